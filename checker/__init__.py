@@ -1,0 +1,1 @@
+"""A rule-based code-compliance checker for tall buildings."""

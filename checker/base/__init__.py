@@ -1,0 +1,1 @@
+"""What every stage shares: two-language text, problems, notes, limits and units."""

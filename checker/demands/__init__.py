@@ -1,0 +1,1 @@
+"""Masses, periods, forces and drifts of a building under each code's action."""

@@ -1,0 +1,1 @@
+"""Readers of other programs' files: ETABS models, ETABS tables and ground motions."""

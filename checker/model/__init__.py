@@ -1,0 +1,1 @@
+"""The model file's types, and the building that they resolve to."""
