@@ -24,6 +24,10 @@ def fold(text: str) -> str:
     return "".join(char for char in decomposed if not unicodedata.combining(char))
 
 
+def name_key(name: str) -> str:
+    return " ".join(name.casefold().split())
+
+
 def printable(text: str) -> str:
     """Users' text with control characters made harmless for a terminal or a document."""
     return _CONTROLS.sub("\ufffd", text)

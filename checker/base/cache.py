@@ -1,0 +1,73 @@
+"""A disk cache that can only save time.
+
+An entry is named by a hash of everything it was made from, this package's code included, and holds a hash of its own
+content. A stale entry is never looked up, and a damaged one is made again.
+"""
+
+import contextlib
+import hashlib
+import io
+import os
+import pickle
+import sys
+from collections.abc import Callable, Iterable
+from functools import cache
+from pathlib import Path
+from typing import Any, TypeVar
+
+from checker.base.atomic import write_atomically
+from checker.base.data import PACKAGE
+
+Entry = TypeVar("Entry")
+
+_ENTRIES_KEPT = 24
+
+
+class _OwnClassesOnly(pickle.Unpickler):
+    def find_class(self, module: str, name: str) -> Any:
+        found = getattr(sys.modules.get(module), name, None)
+        if not (isinstance(found, type) and found.__module__.startswith("checker.")):
+            raise pickle.UnpicklingError(f"{module}.{name}")
+        return found
+
+
+def cached(name: str, sources: Iterable[bytes], make: Callable[[], Entry]) -> Entry:
+    folder = _folder()
+    if folder is None:
+        return make()
+    key = hashlib.sha256(_code_fingerprint())
+    for source in sources:
+        key.update(hashlib.sha256(source).digest())
+    path = folder / f"{name}-{key.hexdigest()[:32]}.tallcheck-cache"
+    with contextlib.suppress(Exception):
+        stored = path.read_bytes()
+        if hashlib.sha256(key.digest() + stored[32:]).digest() == stored[:32]:
+            return _OwnClassesOnly(io.BytesIO(stored[32:])).load()
+    entry = make()
+    with contextlib.suppress(OSError, RecursionError):
+        content = pickle.dumps(entry, protocol=5)
+        folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+        write_atomically(path, hashlib.sha256(key.digest() + content).digest() + content)
+        for old in sorted(folder.glob("*.tallcheck-cache"), key=os.path.getmtime)[:-_ENTRIES_KEPT]:
+            old.unlink()
+    return entry
+
+
+def _folder() -> Path | None:
+    if chosen := os.environ.get("TALLCHECK_CACHE"):
+        return None if chosen == "off" else Path(chosen)
+    if root := os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME"):
+        return Path(root) / "tallcheck"
+    try:
+        return Path.home() / ".cache" / "tallcheck"
+    except RuntimeError:
+        return None
+
+
+@cache
+def _code_fingerprint() -> bytes:
+    digest = hashlib.sha256(sys.version.encode())
+    for stage in ("base", "files", "model", "facts", "rules"):
+        for path in sorted((PACKAGE / stage).rglob("*.py")):
+            digest.update(path.read_bytes())
+    return digest.digest()

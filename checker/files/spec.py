@@ -1,0 +1,126 @@
+"""The base of every typed file section, and pydantic's errors as problems with a line and a mend."""
+
+from functools import cache
+from typing import Annotated, Any, Self, TypeVar, get_args
+
+from pydantic import BaseModel, ConfigDict, Field, SkipValidation, ValidationError, model_validator
+from pydantic.json_schema import SkipJsonSchema
+
+from checker.base.problems import BadValueError, InputError, Location, Problem
+from checker.base.text import Text, shorten, suggest
+from checker.files.tree import Map, collector_paused, follow
+
+_ORIGIN = "\0origin"
+_LIST = Text("A list is expected here.", "Ở đây cần một danh sách.")
+_KEYS = Text("Keys and values are expected here.", "Ở đây cần các cặp khóa và giá trị.")
+_AS_LIST = Text("Start each item with '- ', or write [a, b].", "Hãy mở đầu mỗi mục bằng '- ', hoặc viết [a, b].")
+_AS_KEYS = Text("Write them as {key: value}.", "Hãy viết theo dạng {khóa: giá trị}.")
+_MESSAGES = {
+    "missing": (Text("This key is required.", "Thiếu khóa bắt buộc này."), Text("Add it.", "Hãy bổ sung.")),
+    "too_short": (Text("This list is too short.", "Danh sách quá ngắn."), Text("Add items.", "Hãy thêm mục.")),
+    "list_type": (_LIST, _AS_LIST),
+    "model_type": (_KEYS, _AS_KEYS),
+    "dict_type": (_KEYS, _AS_KEYS),
+    "string_type": (Text("Text is expected here.", "Ở đây cần chữ."), Text("Quote it.", "Hãy đặt trong dấu nháy.")),
+}
+
+
+class Spec(BaseModel):
+    """A section of a file. Keys match in any letter case, and a key left blank counts as not given."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, protected_namespaces=())
+
+    origin: Annotated[Any, SkipValidation, SkipJsonSchema()] = Field(None, alias="\0origin", exclude=True, repr=False)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _tidy_keys(cls, raw: Any) -> Any:
+        if not isinstance(raw, dict):
+            return raw
+        known = keys_of(cls)
+        tidied = {_ORIGIN: raw}
+        for written, value in raw.items():
+            key = known.get(written) or known.get(written.lower())
+            if key is None or key in tidied or (key != written and key in raw):
+                tidied[written] = value
+            elif value is not None:
+                tidied[key] = value
+        return tidied
+
+    def where(self, key: str = "") -> Location:
+        return self.origin.where(key) if isinstance(self.origin, Map) else Location("")
+
+    def over(self, base: Self) -> Self:
+        """This section, with what it leaves out taken from `base`."""
+        stated = {name: getattr(self, name) for name in self.model_fields_set}
+        for name, value in stated.items():
+            if isinstance(value, Spec) and isinstance(inherited := getattr(base, name), Spec):
+                stated[name] = value.over(inherited)
+        return base.model_copy(update=stated)
+
+
+AnySpec = TypeVar("AnySpec", bound=Spec)
+
+
+@cache
+def keys_of(spec: type[Spec]) -> dict[str, str]:
+    """Each key, under its own spelling and in lower case."""
+    keys = [field.alias or name for name, field in spec.model_fields.items() if name != "origin"]
+    return {key.lower(): key for key in keys} | {key: key for key in keys}
+
+
+def nested_spec(annotation: Any) -> type[Spec] | None:
+    """The section type inside an annotation such as `list[WallSpec] | None`."""
+    if isinstance(annotation, type) and not get_args(annotation) and issubclass(annotation, Spec):
+        return annotation
+    return next(filter(None, map(nested_spec, get_args(annotation))), None)
+
+
+def validate(spec: type[AnySpec], tree: Any, file: str) -> AnySpec:
+    with collector_paused():
+        try:
+            return spec.model_validate(tree)
+        except ValidationError as error:
+            raise SpecError(spec, tree, file, error) from None
+
+
+class SpecError(InputError):
+    """Also says where in the tree each fault lies."""
+
+    def __init__(self, spec: type[Spec], tree: Any, file: str, error: ValidationError) -> None:
+        details = error.errors(include_url=False, include_input=False)
+        self.paths = [detail["loc"] for detail in details]
+        super().__init__(_problem(spec, tree, file, detail) for detail in details)
+
+
+def _problem(spec: type[Spec], tree: Any, file: str, detail: Any) -> Problem:
+    path = detail["loc"]
+    line, steps = follow(tree, path)
+    label = ""
+    for place, step in enumerate(path):
+        entry = steps[place][0][steps[place][1]] if place < len(steps) else None
+        name = entry.get("name") or entry.get("id") if isinstance(entry, dict) else None
+        if isinstance(step, int):
+            label += f"[{shorten(name) if isinstance(name, str) else step + 1}]"
+        else:
+            label += ("." if label else "") + shorten(step)
+    cause = detail.get("ctx", {}).get("error")
+    if isinstance(cause, BadValueError):
+        return cause.at(Location(file, line), label)
+    if detail["type"] == "extra_forbidden":
+        return Problem(Location(file, line), label, *_unknown_key(spec, path))
+    fallback = Text(f"{detail['msg']}.", f"Giá trị không hợp lệ ({detail['msg']})."), Text("Mend it.", "Hãy sửa lại.")
+    return Problem(Location(file, line), label, *_MESSAGES.get(detail["type"], fallback))
+
+
+def _unknown_key(spec: type[Spec], path: tuple[Any, ...]) -> tuple[Text, Text]:
+    for step in path[:-1]:
+        field = next((field for name, field in spec.model_fields.items() if step == (field.alias or name)), None)
+        spec = (field and nested_spec(field.annotation)) or spec
+    key, known = path[-1], keys_of(spec)
+    if key.lower() in known:
+        return Text("This key is given twice.", "Khóa này bị lặp."), Text("Keep one.", "Hãy giữ một khóa.")
+    what = Text(f"'{shorten(key)}' is not a known key.", f"Không có khóa '{shorten(key)}'.")
+    if ":" in key:
+        return what, Text("Put a space after the colon.", "Hãy thêm dấu cách sau dấu hai chấm.")
+    return what, suggest(key, dict.fromkeys(known.values()))
