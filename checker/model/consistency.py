@@ -1,0 +1,100 @@
+"""Faults that show only when one part of a model is held against another."""
+
+from collections.abc import Iterator
+from itertools import combinations
+from typing import Any
+
+from checker.base.problems import BadValueError, Problem
+from checker.base.text import Text, shorten, suggest
+from checker.model.building import Building, Member
+from checker.model.spec.walls import OpeningSpec, WallSpec
+from checker.model.storeys import StoreyNames
+
+_SLACK = 1e-6
+_CHECK_SIZES = Text("Check the sizes and their units.", "Hãy kiểm tra kích thước và đơn vị.")
+
+
+def inconsistencies(building: Building, names: StoreyNames) -> Iterator[Problem]:
+    yield from _site(building)
+    yield from _references(building, names)
+    found: dict[tuple[Any, str], Problem] = {}
+    for wall in building.walls:
+        for problem in _wall(wall, building.storeys[wall.storey].height):
+            found.setdefault((problem.location, problem.field), problem)
+    yield from found.values()
+
+
+def warn_of_tall_columns(building: Building) -> None:
+    """Not an error, since a column may rise past a floor that does not hold it."""
+    for column in building.columns:
+        if (column.spec.clear_height or 0) > building.storeys[column.storey].height + _SLACK:
+            text = Text(
+                "A column's clear height is more than its storey's height.",
+                "Chiều cao thông thủy của cột lớn hơn chiều cao tầng.",
+            )
+            building.notes.warn("columns[].clear_height", text, column.location)
+
+
+def _site(building: Building) -> Iterator[Problem]:
+    seismic = building.spec.seismic
+    if seismic and seismic.none and (seismic.gbj11 or seismic.tcvn9386):
+        what = Text("An earthquake is given beside none.", "Vừa ghi none vừa khai báo động đất.")
+        yield Problem(seismic.where("none"), "seismic.none", what, Text("Keep one.", "Hãy giữ một cách."))
+    site = seismic and seismic.tcvn9386
+    if site and site.edition == "2012" and site.consequence_class:
+        what = Text("The 2012 edition has no consequence classes.", "Phiên bản 2012 không dùng cấp hậu quả.")
+        mend = Text("Give importance in its place.", "Hãy ghi importance thay cho class.")
+        yield Problem(site.where("class"), "seismic.tcvn9386.class", what, mend)
+
+
+def _references(building: Building, names: StoreyNames) -> Iterator[Problem]:
+    floors, walls = building.get("loads.floors") or {}, building.get("loads.walls") or {}
+    wanted: list[tuple[Any, str, str, Any]] = [(storey.spec, "floor", "storeys", floors) for storey in building.storeys]
+    wanted += [(beam.spec, "wall", "beams", walls) for beam in building.beams if beam.spec.wall]
+    for spec, key, section, known in wanted:
+        if (name := getattr(spec, key)) and name not in known:
+            what = Text(
+                f"'{shorten(name)}' is not under loads.{key}s.", f"Không có '{shorten(name)}' trong loads.{key}s."
+            )
+            yield Problem(spec.where(key), f"{section}.{key}", what, suggest(name, known))
+    if (transfer := building.spec.transfer) and transfer.storey:
+        try:
+            names.index(transfer.storey)
+        except BadValueError as error:
+            yield error.at(transfer.where("storey"), "transfer.storey")
+
+
+def _wall(wall: Member[WallSpec], storey_height: float) -> Iterator[Problem]:
+    spec, label = wall.spec, f"walls[{shorten(wall.name)}]"
+    if wall.length and spec.length and abs(wall.length - spec.length) > 0.005:
+        what = Text(f"Its ends are {wall.length:g} m apart.", f"Hai đầu vách cách nhau {wall.length:g} m.")
+        yield Problem(spec.where("length"), f"{label}.length", what, Text("Leave length out.", "Hãy bỏ length."))
+    length = wall.length or spec.length
+    for opening in spec.openings:
+        where = opening.where() if opening.where().file else wall.location
+        reach, top = (opening.offset or 0) + (opening.width or 0), opening.sill + (opening.height or 0)
+        if length and reach > length + _SLACK:
+            what = Text(
+                f"The opening reaches {reach:g} m along wall {wall.name}, which is {length:g} m long.",
+                f"Lỗ mở vươn tới {reach:g} m trong khi vách {wall.name} chỉ dài {length:g} m.",
+            )
+            yield Problem(where, f"{label}.openings.offset", what, _CHECK_SIZES)
+        if storey_height and top > storey_height + _SLACK:
+            what = Text(
+                f"The opening in wall {wall.name} reaches {top:g} m in a storey of {storey_height:g} m.",
+                f"Lỗ mở của vách {wall.name} cao tới {top:g} m trong tầng cao {storey_height:g} m.",
+            )
+            yield Problem(where, f"{label}.openings.height", what, _CHECK_SIZES)
+    if not wall.parts and any(_overlap(first, second) for first, second in combinations(spec.openings[:200], 2)):
+        what = Text(f"Two openings of wall {wall.name} overlap.", f"Hai lỗ mở của vách {wall.name} chồng lên nhau.")
+        yield Problem(spec.where("openings"), f"{label}.openings", what, _CHECK_SIZES)
+
+
+def _overlap(first: OpeningSpec, second: OpeningSpec) -> bool:
+    def share(a: float | None, a_size: float | None, b: float | None, b_size: float | None) -> bool:
+        if a is None or b is None or not a_size or not b_size:
+            return False
+        return min(a + a_size, b + b_size) - max(a, b) > _SLACK
+
+    beside = share(first.offset, first.width, second.offset, second.width)
+    return beside and share(first.sill, first.height, second.sill, second.height)

@@ -1,0 +1,92 @@
+"""A model file read into a building, with all its faults reported at once."""
+
+from pathlib import Path
+from typing import Any
+
+from checker.base.notes import Notes
+from checker.base.problems import InputError, Location, Problem, refuse
+from checker.base.text import Text
+from checker.files.spec import SpecError, validate
+from checker.files.tree import Map, collector_paused, follow, read_tree
+from checker.model.building import Building
+from checker.model.consistency import inconsistencies, warn_of_tall_columns
+from checker.model.grid import Grid
+from checker.model.members import MemberExpander
+from checker.model.results import add_typed_results
+from checker.model.spec.root import ModelSpec
+from checker.model.storeys import StoreyNames, listed_storeys, outline_of
+
+# With a fault in one of these, every reference to it would be reported as well.
+_REFERRED_TO = ("grid", "types", "loads", "geometry")
+
+
+def load_building(path: Path) -> Building:
+    problems: list[Problem] = []
+    tree = read_tree(path, problems)
+    if not isinstance(tree, Map):
+        raise refuse(
+            Location(str(path), 1),
+            "",
+            Text("This is not a building model.", "Đây không phải mô hình công trình."),
+            Text("Run `tallcheck init` for a model to start from.", "Hãy chạy `tallcheck init` để có mô hình mẫu."),
+        )
+    return building_from_tree(tree, path, problems)
+
+
+def building_from_tree(tree: Map, path: Path, problems: list[Problem]) -> Building:
+    with collector_paused():
+        spec = _usable_part(tree, str(path), problems)
+        mistyped = {problem.location for problem in problems}
+        later: list[Problem] = []
+        try:
+            building = _resolve(spec, path, later) if spec else None
+        except InputError as error:
+            later = error.problems
+    # A value that was refused is not also reported as absent.
+    refused = {problem.field for problem in problems}
+    problems += [
+        p for p in later if p.field not in refused and not (p.field.endswith("height") and p.location in mistyped)
+    ]
+    if problems or later:
+        raise InputError(sorted(problems, key=lambda problem: (problem.location.file, problem.location.line or 0)))
+    assert building
+    return building
+
+
+def _usable_part(tree: Map, file: str, problems: list[Problem]) -> ModelSpec | None:
+    """The model less its faulty values, so that references can still be checked in the same run."""
+    for attempt in range(4):
+        try:
+            return validate(ModelSpec, tree, file)
+        except SpecError as error:
+            if attempt == 0:
+                problems += error.problems
+            if any(_breaks_references(path) for path in error.paths):
+                return None
+            _remove(tree, error.paths)
+    return None
+
+
+def _breaks_references(path: tuple[Any, ...]) -> bool:
+    if path[0] in ("storeys", "basements"):
+        return len(path) < 3 or path[2] == "name"
+    return path[0] in _REFERRED_TO or path[0] == "format"
+
+
+def _remove(tree: Map, paths: list[tuple[Any, ...]]) -> None:
+    """Take out each faulty value, or the entry that lacks a required one."""
+    doomed = {(id(steps[-1][0]), steps[-1][1]): steps[-1] for path in paths if (steps := follow(tree, path)[1])}
+    for container, key in sorted(doomed.values(), key=lambda step: -step[1] if isinstance(step[1], int) else 0):
+        del container[key], container.lines[key]
+
+
+def _resolve(spec: ModelSpec, path: Path, problems: list[Problem]) -> Building:
+    grid = Grid(spec.grid)
+    outline = outline_of(spec.plan, grid, problems)
+    building = Building(spec, str(path), listed_storeys(spec, grid, outline, problems), outline, Notes(), inputs=[path])
+    names = StoreyNames([storey.name for storey in building.storeys])
+    MemberExpander(building, grid, names, problems).expand()
+    problems.extend(inconsistencies(building, names))
+    warn_of_tall_columns(building)
+    add_typed_results(building, names, problems)
+    return building

@@ -1,0 +1,189 @@
+"""Member entries expanded to one member for each place and storey."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple
+
+from checker.base import limits
+from checker.base.problems import BadValueError, InputError, Problem
+from checker.base.text import Text, name_key, shorten, suggest
+from checker.model.building import Building, Member
+from checker.model.grid import Grid, Named, place_key
+from checker.model.spec.places import Point
+from checker.model.storeys import StoreyNames
+
+
+class _Spot(NamedTuple):
+    """`from_grid` marks a place that was not named on its own, and so gives way to a floor's outline."""
+
+    name: str
+    start: Point | None = None
+    end: Point | None = None
+    from_grid: bool = False
+
+
+class _FieldError(Exception):
+    def __init__(self, key: str, error: BadValueError) -> None:
+        self.key = key
+        self.error = error
+
+
+def _at(key: str, look_up: Callable[[Any], Any], value: Any) -> Any:
+    try:
+        return look_up(value)
+    except BadValueError as error:
+        raise _FieldError(key, error) from None
+
+
+def with_type(entry: Any, kind: str, building: Building) -> Any:
+    if entry.type is None:
+        return entry
+    types = building.get(f"types.{kind}") or {}
+    if entry.type not in types:
+        what = Text(f"There is no type '{shorten(entry.type)}'.", f"Không có kiểu '{shorten(entry.type)}'.")
+        raise BadValueError(what, suggest(entry.type, types))
+    return entry.over(types[entry.type])
+
+
+class MemberExpander:
+    def __init__(self, building: Building, grid: Grid, names: StoreyNames, problems: list[Problem]) -> None:
+        self._building = building
+        self._grid = grid
+        self._names = names
+        self._problems = problems
+        self._count = 0
+
+    def expand(self) -> None:
+        building = self._building
+        building.columns = self._members("columns", self._column_spots)
+        self._columns_in: dict[int, list[Member[Any]]] = {}
+        for column in building.columns:
+            if column.start:
+                self._columns_in.setdefault(column.storey, []).append(column)
+        building.walls = self._members("walls", self._run)
+        building.beams = self._members("beams", self._beam_spots)
+        building.braces = self._members("braces", self._run)
+
+    def _members(self, kind: str, spots_of: Callable[[Any], list[_Spot]]) -> list[Member[Any]]:
+        members: dict[tuple[Any, ...], Member[Any]] = {}
+        for number, entry in enumerate(getattr(self._building.spec, kind) or [], 1):
+            try:
+                entry = _at("type", lambda typed: with_type(typed, kind, self._building), entry)
+                storeys = _at("storeys", self._names.select, self._storeys_of(entry, kind))
+                self._place(members, kind, entry, f"{kind[:-1]} {number}", spots_of(entry), storeys)
+            except _FieldError as fault:
+                label = f"{kind}[{shorten(entry.name) if entry.name else number}].{fault.key}"
+                self._problems.append(fault.error.at(entry.where(fault.key), label))
+        return _told_apart(sorted(members.values(), key=lambda member: member.storey))
+
+    def _storeys_of(self, entry: Any, kind: str) -> Sequence[str]:
+        if entry.storeys is not None:
+            return entry.storeys
+        text = Text("A member that names no storeys is in all of them.", "Cấu kiện không ghi tầng có ở mọi tầng.")
+        self._building.notes.assume(f"{kind}[].storeys", text)
+        return ["all"]
+
+    def _place(
+        self,
+        members: dict[Any, Member[Any]],
+        kind: str,
+        entry: Any,
+        unnamed: str,
+        spots: list[_Spot],
+        storeys: list[int],
+    ) -> None:
+        where = entry.where()
+        self._count += len(spots) * len(storeys)
+        if self._count > limits.MEMBERS:
+            what = Text(
+                f"This passes the limit of {limits.MEMBERS} members.", f"Vượt giới hạn {limits.MEMBERS} cấu kiện."
+            )
+            raise InputError(
+                [*self._problems, Problem(where, kind, what, Text("Split the model.", "Hãy tách mô hình."))]
+            )
+        for storey in storeys:
+            placed = list(self._on_floor(spots, storey, split=kind == "beams" and entry.role != "transfer"))
+            for spot in placed:
+                name = f"{entry.name} {spot.name}" if entry.name and len(placed) > 1 else entry.name or spot.name
+                key: tuple[Any, ...] = storey, name_key(name or unnamed)
+                if spot.start and spot.end:
+                    ends = place_key(spot.start), place_key(spot.end)
+                    key = storey, *(ends if kind == "braces" else sorted(ends))
+                elif key in members:
+                    floor = self._building.storeys[storey].name
+                    what = Text(f"{name} is already listed in {floor}.", f"{name} đã có ở tầng {floor}.")
+                    mend = Text("Give each its own name or storeys.", "Hãy đặt tên hoặc dải tầng khác nhau.")
+                    raise _FieldError("name", BadValueError(what, mend))
+                members[key] = Member(name or unnamed, storey, entry, where, spot.start, spot.end)
+
+    def _on_floor(self, spots: list[_Spot], storey: int, split: bool) -> Iterator[_Spot]:
+        floor = self._building.storeys[storey]
+        outline = floor.outline if floor.spec.plan else None
+        for spot in spots:
+            if not (spot.start and spot.end):
+                yield spot
+            elif spot.from_grid:
+                if outline is None or (outline.holds(spot.start) and outline.holds(spot.end)):
+                    yield spot
+            elif split:
+                yield from _spans(spot.name, spot.start, spot.end, self._columns_in.get(storey, []))
+            else:
+                yield spot
+
+    def _column_spots(self, entry: Any) -> list[_Spot]:
+        if not entry.at:
+            return [_Spot("")]
+        groups: list[list[Named]] = [_at("at", self._grid.points, place) for place in entry.at]
+        return [_Spot(name, point, point, len(group) > 1) for group in groups for name, point in group]
+
+    def _beam_spots(self, entry: Any) -> list[_Spot]:
+        if not entry.along:
+            return self._run(entry)
+        if entry.start or entry.end:
+            what = Text("Both along and from/to are given.", "Có cả along và from/to.")
+            raise _FieldError("along", BadValueError(what, Text("Keep one.", "Hãy giữ một cách.")))
+        bays = [bay for line in entry.along for bay in _at("along", self._grid.bays, line)]
+        return [_Spot(f"{first}-{second}", start, end, True) for (first, start), (second, end) in bays]
+
+    def _run(self, entry: Any) -> list[_Spot]:
+        if entry.start is None and entry.end is None:
+            return [_Spot("")]
+        if entry.start is None or entry.end is None:
+            what = Text("Only one end is given.", "Mới có một đầu.")
+            raise _FieldError(
+                "to" if entry.end else "from", BadValueError(what, Text("Give both.", "Hãy ghi đủ hai đầu."))
+            )
+        (first, start), (second, end) = (
+            _at("from", self._grid.named, entry.start),
+            _at("to", self._grid.named, entry.end),
+        )
+        if math.dist(start, end) < 0.01:
+            what = Text("Both ends are at one point.", "Hai đầu trùng nhau.")
+            raise _FieldError("to", BadValueError(what, Text("Check from and to.", "Hãy kiểm tra from và to.")))
+        return [_Spot(f"{first}-{second}", start, end)]
+
+
+def _spans(name: str, start: Point, end: Point, columns: list[Member[Any]]) -> list[_Spot]:
+    """A beam that passes over columns is one member for each span."""
+    length = math.dist(start, end)
+    stops = {0.0: start, length: end}
+    for column in columns:
+        assert column.start
+        along = math.dist(start, column.start)
+        if 0.01 < along < length - 0.01 and along + math.dist(column.start, end) - length < 1e-6:
+            stops[along] = column.start
+    spans = list(pairwise(point for _, point in sorted(stops.items())))
+    return [_Spot(f"{name}/{number}" if len(spans) > 1 else name, *span) for number, span in enumerate(spans, 1)]
+
+
+def _told_apart(members: list[Member[Any]]) -> list[Member[Any]]:
+    """Findings are known by name and storey, so members that share both also take their place."""
+    seen: dict[tuple[str, int], int] = {}
+    for member in members:
+        seen[member.name, member.storey] = seen.get((member.name, member.storey), 0) + 1
+    for index, member in enumerate(members):
+        if seen[member.name, member.storey] > 1 and member.start and member.end:
+            x, y = ((a + b) / 2 for a, b in zip(member.start, member.end, strict=True))
+            members[index] = member._replace(name=f"{member.name} ({x:g}, {y:g})")
+    return members

@@ -1,0 +1,1 @@
+"""The sections of a model file, one module to a topic."""

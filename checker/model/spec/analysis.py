@@ -1,0 +1,112 @@
+"""How demands are worked out, and the results that an engineer supplies in their place."""
+
+from typing import Annotated
+
+from checker.files.fields import ByDirection, Count, Directional, Flag, Label, Measure, Part, Several, Word
+from checker.files.spec import Spec
+from checker.model.spec.places import Storeys
+
+SEISMIC_CODES = ("gbj11", "tcvn9386")
+WIND_CODES = ("gbj9", "tcvn2737")
+
+_ACTION = Word(" ".join(SEISMIC_CODES + WIND_CODES), "The code whose action this is", "Tiêu chuẩn của tác động")
+_DIRECTION = Word("x y", "Direction", "Phương")
+
+
+class AnalysisSpec(Spec):
+    model: Annotated[str | None, Word("storeys members none", "What is analysed", "Mô hình phân tích")] = None
+    period_factor: Annotated[
+        float | None, Measure("", 0.3, 1, "Reduction of periods for infill (Q57)", "Hệ số giảm chu kỳ (câu 57)")
+    ] = None
+    stiffness_factor: Annotated[
+        float | None, Measure("", 0.1, 2, "Factor on concrete stiffness", "Hệ số độ cứng bê tông", default="1")
+    ] = None
+    beam_inertia_factor: Annotated[
+        float | None, Measure("", 0.1, 10, "Factor on beams' inertia for the slab", "Hệ số mô men quán tính của dầm")
+    ] = None
+    rigid_zones: Annotated[
+        float | None, Measure("", 0, 1, "Rigid share of each joint", "Tỷ lệ vùng cứng tại nút", default="0")
+    ] = None
+    p_delta: Annotated[bool | None, Flag("Include P-delta", "Xét hiệu ứng P-delta", default="false")] = None
+    modes: Annotated[int | None, Count(1, 300, "Modes of the member model", "Số dạng dao động")] = None
+    directions: Annotated[
+        str | None,
+        Word("srss 100-30 100-30-30", "Combination of directions, TCVN 9386", "Tổ hợp các phương", default="srss"),
+    ] = None
+    combinations: Annotated[
+        str | None,
+        Word(
+            "tcvn2737-2023 tcvn2737-1995",
+            "Combinations for TCVN 5574",
+            "Bộ tổ hợp cho TCVN 5574",
+            default="tcvn2737-2023",
+        ),
+    ] = None
+
+
+class _ResultSpec(Spec):
+    action: Annotated[str, _ACTION]
+    direction: Annotated[str, _DIRECTION]
+
+
+class DriftSpec(_ResultSpec):
+    storey: Annotated[list[str], Storeys()]
+    ratio: Annotated[float, Measure("1/n", 0, 0.2, "Elastic drift over storey height", "Chuyển vị lệch tầng tương đối")]
+
+
+class TopDisplacementSpec(_ResultSpec):
+    value: Annotated[float, Measure("mm", 0, 10000, "Elastic displacement of the roof", "Chuyển vị đàn hồi ở đỉnh")]
+
+
+class ShearSpec(_ResultSpec):
+    storey: Annotated[list[str], Storeys()]
+    total: Annotated[float | None, Measure("kN", 0, 5e6, "Storey shear", "Lực cắt tầng")] = None
+    frame: Annotated[float | None, Measure("kN", 0, 5e6, "The columns' part of it", "Phần do các cột chịu")] = None
+    frame_overturning_share: Annotated[
+        float | None, Measure("%", 0, 100, "The frame's share of overturning", "Phần mô men lật do khung chịu")
+    ] = None
+
+
+class CaseSpec(Spec):
+    action: Annotated[str, _ACTION]
+    direction: Annotated[str | None, Word("x y", "Direction of a lateral case", "Phương của trường hợp tải ngang")] = (
+        None
+    )
+    combination: Annotated[
+        bool, Flag("A factored combination, for member forces", "Tổ hợp có hệ số, dùng cho nội lực cấu kiện")
+    ] = False
+
+
+class TableUnitsSpec(Spec):
+    force: Annotated[str, Label("Force unit, such as kN or T", "Đơn vị lực, như kN hoặc T")]
+    length: Annotated[str, Label("Length unit, such as m", "Đơn vị chiều dài, như m")]
+
+
+class ResultsSpec(Spec):
+    periods: Annotated[
+        ByDirection | None,
+        Directional(
+            Several(Measure("s", 0.01, 20, "Elastic periods, longest first", "Các chu kỳ đàn hồi, từ dài nhất"))
+        ),
+    ] = None
+    drifts: Annotated[list[DriftSpec], Part("Storey drifts", "Chuyển vị lệch tầng")] = []
+    top_displacements: Annotated[list[TopDisplacementSpec], Part("Roof displacements", "Chuyển vị đỉnh")] = []
+    shears: Annotated[list[ShearSpec], Part("Storey shears", "Lực cắt tầng")] = []
+    tables: Annotated[list[str], Several(Label("Tables exported from ETABS", "Các bảng xuất từ ETABS"))] = []
+    cases: Annotated[
+        dict[str, CaseSpec], Part("What each case in the tables means", "Ý nghĩa từng trường hợp tải")
+    ] = {}
+    units: Annotated[TableUnitsSpec | None, Part("Units of tables that name none", "Đơn vị cho bảng không ghi")] = None
+
+
+class RecordSpec(Spec):
+    name: Annotated[str, Label("Name", "Tên")]
+    file: Annotated[str, Label("PEER, two-column or CSV file", "Tệp PEER, hai cột hoặc CSV")]
+    unit: Annotated[str | None, Label("Unit of its accelerations", "Đơn vị gia tốc")] = None
+    direction: Annotated[str, _DIRECTION]
+    step: Annotated[float | None, Measure("s", 0.0001, 0.2, "Time step, if the file has none", "Bước thời gian")] = None
+    scale: Annotated[float | None, Measure("", 0.001, 100, "Scale factor", "Hệ số tỷ lệ")] = None
+    scale_to: Annotated[
+        str | None, Word(" ".join(SEISMIC_CODES), "Scale to this code's spectrum", "Nhân tỷ lệ theo phổ tiêu chuẩn")
+    ] = None
+    damping: Annotated[float | None, Measure("%", 0.1, 40, "Modal damping", "Tỷ số cản", default="5 %")] = None

@@ -1,0 +1,7 @@
+"""Choices that the designer made about loads and analysis."""
+
+from checker.files.spec import Spec
+
+
+class DesignBasisSpec(Spec):
+    pass

@@ -1,0 +1,65 @@
+"""Members' design forces, where the engineer supplies them. They are magnitudes, but for N: compression is positive."""
+
+from typing import Annotated
+
+from checker.files.fields import ByDirection, Directional, Measure
+from checker.files.spec import Spec
+
+
+def _force(en: str, vi: str, least: float = 0) -> Measure:
+    return Measure("kN", least, 2e6, en, vi, role="demand")
+
+
+def _moment(en: str, vi: str) -> Measure:
+    return Measure("kN.m", 0, 2e7, en, vi, role="demand")
+
+
+AXIAL = _force("Greatest design axial force, compression positive", "Lực dọc thiết kế lớn nhất, nén là dương", -2e5)
+LEAST_AXIAL = _force("Least design axial force, compression positive", "Lực dọc thiết kế nhỏ nhất, nén là dương", -2e5)
+GRAVITY_AXIAL = _force("Design axial force from gravity alone", "Lực dọc thiết kế chỉ do tải trọng đứng", -2e5)
+SHEAR = _force("Greatest design shear from the analysis", "Lực cắt thiết kế lớn nhất theo phân tích")
+GRAVITY_SHEAR = _force("Design shear from gravity, as a simple span", "Lực cắt thiết kế do tải đứng, như dầm đơn giản")
+EARTHQUAKE_SHEAR = _force("Shear from the earthquake alone, unfactored", "Lực cắt chỉ do động đất, chưa nhân hệ số")
+MOMENT = _moment("Greatest design moment", "Mô men thiết kế lớn nhất")
+
+
+class ColumnForcesSpec(Spec):
+    """A shear along X and the moments that go with it are all `x`."""
+
+    N: Annotated[float | None, AXIAL] = None
+    N_min: Annotated[float | None, LEAST_AXIAL] = None
+    N_gravity: Annotated[float | None, GRAVITY_AXIAL] = None
+    V: Annotated[ByDirection | None, Directional(SHEAR)] = None
+    V_earthquake: Annotated[ByDirection | None, Directional(EARTHQUAKE_SHEAR)] = None
+    M: Annotated[ByDirection | None, Directional(MOMENT)] = None
+    M_top: Annotated[ByDirection | None, Directional(_moment("Design moment at the top", "Mô men đầu trên"))] = None
+    M_bottom: Annotated[ByDirection | None, Directional(_moment("Design moment at the foot", "Mô men đầu dưới"))] = None
+
+
+class BeamForcesSpec(Spec):
+    N: Annotated[float | None, AXIAL] = None
+    V: Annotated[float | None, SHEAR] = None
+    V_gravity: Annotated[float | None, GRAVITY_SHEAR] = None
+    M: Annotated[float | None, _moment("Greatest design hogging moment", "Mô men âm thiết kế lớn nhất")] = None
+    M_sagging: Annotated[float | None, _moment("Greatest design sagging moment", "Mô men dương thiết kế lớn nhất")] = (
+        None
+    )
+    M_sum: Annotated[
+        float | None, _moment("Sum of the two end moments in one sway", "Tổng mô men hai đầu dầm theo cùng một chiều")
+    ] = None
+
+
+class WallForcesSpec(Spec):
+    """In the plane of a wall or of one of its piers."""
+
+    N: Annotated[float | None, AXIAL] = None
+    N_min: Annotated[float | None, LEAST_AXIAL] = None
+    N_gravity: Annotated[float | None, GRAVITY_AXIAL] = None
+    V: Annotated[float | None, SHEAR] = None
+    V_earthquake: Annotated[float | None, EARTHQUAKE_SHEAR] = None
+    M: Annotated[float | None, MOMENT] = None
+
+
+class LintelForcesSpec(Spec):
+    V: Annotated[float | None, SHEAR] = None
+    M: Annotated[float | None, MOMENT] = None

@@ -1,0 +1,103 @@
+"""The building's system, plan, storeys and joints."""
+
+from typing import Annotated, Any
+
+from pydantic import model_validator
+
+from checker.files.fields import ByDirection, Count, Directional, Flag, Label, Measure, Part, Word
+from checker.files.spec import Spec
+from checker.model.spec.places import Place, Point
+
+SYSTEMS = "frame frame-wall wall frame-supported-wall frame-tube tube-in-tube steel-moment-frame steel-braced-frame"
+
+
+class StructureSpec(Spec):
+    system: Annotated[str | None, Word(SYSTEMS, "Structural system", "Hệ kết cấu")] = None
+    construction: Annotated[
+        str | None, Word("cast-in-place composite precast", "How it is built", "Phương pháp thi công")
+    ] = None
+    finish: Annotated[str | None, Word("ordinary high", "Standard of finish", "Mức độ trang trí")] = None
+    partitions: Annotated[str | None, Word("masonry light", "Partitions", "Tường ngăn")] = None
+    outer_walls: Annotated[
+        str | None, Word("cast-in-place precast", "Outer walls", "Tường ngoài", default="cast-in-place")
+    ] = None
+    all_members_listed: Annotated[
+        bool, Flag("Every column, beam and wall is in the file", "Tệp có đủ mọi cột, dầm và vách", fact=False)
+    ] = False
+
+
+class OutlineSpec(Spec):
+    length: Annotated[float | None, Measure("m", 1, 800, "Size along X", "Kích thước theo X", fact=False)] = None
+    width: Annotated[float | None, Measure("m", 1, 800, "Size along Y", "Kích thước theo Y", fact=False)] = None
+    corner: Annotated[str | Point | None, Place("Corner of least X and Y", "Góc có X và Y nhỏ nhất")] = None
+    area: Annotated[
+        float | None, Measure("m2", 1, 200000, "Floor area, if not the rectangle's", "Diện tích sàn", fact=False)
+    ] = None
+
+
+class PlanSpec(OutlineSpec):
+    shape: Annotated[
+        str | None,
+        Word("rectangle round polygon arc L T U V Y cross double-cross hash", "Plan shape", "Hình dạng mặt bằng"),
+    ] = None
+    sides: Annotated[int | None, Count(3, 64, "Sides of a regular polygon", "Số cạnh của đa giác đều")] = None
+    expansion_joint_spacing: Annotated[
+        float | None, Measure("m", 3, 800, "Greatest distance between expansion joints", "Khoảng cách khe co giãn")
+    ] = None
+
+
+class StoreySpec(Spec):
+    name: Annotated[str, Label("Name, or a range such as L2..L18", "Tên, hoặc một dải như L2..L18")]
+    height: Annotated[float | None, Measure("m", 0.3, 30, "Storey height", "Chiều cao tầng", fact=False)] = None
+    weight: Annotated[
+        float | None, Measure("kN", 5, 3e6, "Seismic weight", "Trọng lượng tính động đất", fact=False)
+    ] = None
+    mass: Annotated[float | None, Measure("t", 0.5, 3e5, "Seismic mass", "Khối lượng tính động đất", fact=False)] = None
+    stiffness: Annotated[
+        ByDirection | None, Directional(Measure("MN/m", 0.1, 1e7, "Lateral stiffness", "Độ cứng ngang", fact=False))
+    ] = None
+    eccentricity_ratio: Annotated[
+        ByDirection | None,
+        Directional(Measure("", 0, 5, "Eccentricity ratio (Q65)", "Độ lệch tâm (câu 65)", fact=False)),
+    ] = None
+    roof_tower: Annotated[bool, Flag("A small tower on the roof (Q5)", "Tháp nhỏ nhô trên mái (câu 5)")] = False
+    plan: Annotated[OutlineSpec | None, Part("The floor's own outline", "Mặt bằng riêng của sàn", fact=False)] = None
+    floor: Annotated[str | None, Label("A floor under `loads.floors`", "Loại sàn trong `loads.floors`")] = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _name_alone(cls, raw: Any) -> Any:
+        return {"name": raw} if isinstance(raw, str) else raw
+
+
+class NeighbourSpec(Spec):
+    height: Annotated[float | None, Measure("m", 2, 900, "The neighbour's height", "Chiều cao nhà bên cạnh")] = None
+    system: Annotated[str | None, Word(SYSTEMS, "The neighbour's system", "Hệ kết cấu nhà bên cạnh")] = None
+    foundation_rotation: Annotated[
+        float | None, Measure("1/n", 0, 0.05, "Tilt of the neighbour's foundation", "Góc quay móng nhà bên cạnh")
+    ] = None
+    displacement: Annotated[
+        float | None,
+        Measure("mm", 0, 5000, "The neighbour's design displacement ds, TCVN 9386", "Chuyển vị ds của nhà bên cạnh"),
+    ] = None
+    same_owner: Annotated[bool | None, Flag("Both are of one property", "Cùng một chủ sở hữu", default="false")] = None
+    floors_level: Annotated[bool | None, Flag("Their floors are level", "Sàn hai nhà cùng cao độ", default="false")] = (
+        None
+    )
+
+
+class JointSpec(Spec):
+    name: Annotated[str | None, Label("Name", "Tên")] = None
+    kind: Annotated[str | None, Word("seismic settlement expansion", "Kind of joint", "Loại khe")] = None
+    width: Annotated[float | None, Measure("mm", 5, 5000, "Joint width", "Chiều rộng khe")] = None
+    direction: Annotated[
+        str | None, Word("x y", "Direction in which the gap closes", "Phương khép khe", fact=False)
+    ] = None
+    foundation_rotation: Annotated[
+        float | None, Measure("1/n", 0, 0.05, "Tilt of this building's foundation", "Góc quay móng nhà này")
+    ] = None
+    neighbour: Annotated[NeighbourSpec | None, Part("The building across the joint", "Nhà ở phía kia khe")] = None
+
+
+class LayoutSpec(Spec):
+    pass

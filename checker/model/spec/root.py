@@ -1,0 +1,87 @@
+"""The model file as a whole."""
+
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator
+
+from checker.base.text import fold
+from checker.files.fields import Label, Measure, Part, Several, Word
+from checker.files.spec import Spec
+from checker.model.spec.analysis import AnalysisSpec, RecordSpec, ResultsSpec
+from checker.model.spec.design_basis import DesignBasisSpec
+from checker.model.spec.foundations import FoundationSpec
+from checker.model.spec.frame_wall import FrameWallSpec
+from checker.model.spec.frames import BeamSpec, ColumnSpec
+from checker.model.spec.layout import JointSpec, LayoutSpec, PlanSpec, StoreySpec, StructureSpec
+from checker.model.spec.loads import LoadsSpec
+from checker.model.spec.member import BraceSpec
+from checker.model.spec.places import GridSpec, Storeys
+from checker.model.spec.site import SeismicSpec, WindSpec
+from checker.model.spec.transfer import TransferSpec
+from checker.model.spec.tubes import TubeSpec
+from checker.model.spec.walls import WallSpec
+
+
+def _word_none(raw: Any) -> Any:
+    return {"none": "true"} if isinstance(raw, str) and fold(raw) in ("none", "khong") else raw
+
+
+class SeismicPart(Part):
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
+        return {"anyOf": [super().__get_pydantic_json_schema__(schema, handler), {"const": "none"}]}
+
+
+class TypesSpec(Spec):
+    columns: Annotated[dict[str, ColumnSpec], Part("Column types by name", "Các kiểu cột theo tên")] = {}
+    beams: Annotated[dict[str, BeamSpec], Part("Beam types by name", "Các kiểu dầm theo tên")] = {}
+    walls: Annotated[dict[str, WallSpec], Part("Wall types by name", "Các kiểu vách theo tên")] = {}
+
+
+class WaiverSpec(Spec):
+    rule: Annotated[str, Label("Rule id", "Mã quy tắc")]
+    subject: Annotated[str | None, Label("Name of the member, joint or storey", "Tên cấu kiện, khe hoặc tầng")] = None
+    storeys: Annotated[list[str] | None, Storeys()] = None
+    direction: Annotated[str | None, Word("x y", "Direction", "Phương")] = None
+    reason: Annotated[str, Label("Why the failure is accepted", "Lý do chấp nhận")]
+    by: Annotated[str, Label("Who accepted it", "Người chấp nhận")]
+    utilisation: Annotated[
+        float | None, Measure("", 0.5, 100, "The worst utilisation accepted", "Hệ số sử dụng lớn nhất được chấp nhận")
+    ] = None
+    value: Annotated[str | None, Label("The worst value accepted", "Giá trị bất lợi nhất được chấp nhận")] = None
+
+
+class ModelSpec(Spec):
+    format: Annotated[str, Word("1", "Version of the file format", "Phiên bản định dạng tệp", fact=False)]
+    name: Annotated[str | None, Label("The building's name", "Tên công trình")] = None
+    packs: Annotated[list[str] | None, Several(Label("Rule packs to apply", "Các bộ quy tắc áp dụng"))] = None
+    geometry: Annotated[str | None, Label("An ETABS text model (.e2k, .$et)", "Mô hình ETABS (.e2k, .$et)")] = None
+    structure: Annotated[StructureSpec | None, Part("The structure", "Kết cấu", prefix="")] = None
+    plan: Annotated[PlanSpec | None, Part("The typical floor's outline", "Mặt bằng tầng điển hình")] = None
+    seismic: Annotated[
+        SeismicSpec | None,
+        BeforeValidator(_word_none),
+        SeismicPart("Earthquake by code, or the word none", "Động đất theo tiêu chuẩn, hoặc none", prefix=""),
+    ] = None
+    wind: Annotated[WindSpec | None, Part("Wind by code", "Gió theo tiêu chuẩn", prefix="")] = None
+    storeys: Annotated[list[StoreySpec], Part("Storeys above ground, bottom first", "Các tầng nổi, từ dưới lên")] = []
+    basements: Annotated[list[StoreySpec], Part("Basements, bottom first", "Các tầng hầm, từ dưới lên")] = []
+    analysis: Annotated[AnalysisSpec | None, Part("The analysis", "Phân tích", fact=False)] = None
+    loads: Annotated[LoadsSpec | None, Part("Gravity loads", "Tải trọng đứng", fact=False)] = None
+    grid: Annotated[GridSpec | None, Part("Grid lines", "Lưới trục", fact=False)] = None
+    types: Annotated[TypesSpec | None, Part("Types shared by members", "Các kiểu cấu kiện dùng chung", fact=False)] = (
+        None
+    )
+    columns: Annotated[list[ColumnSpec] | None, Part("Columns", "Cột")] = None
+    beams: Annotated[list[BeamSpec] | None, Part("Beams, under each storey's floor", "Dầm, ở sàn trên của tầng")] = None
+    walls: Annotated[list[WallSpec] | None, Part("Shear walls", "Vách cứng")] = None
+    braces: Annotated[list[BraceSpec] | None, Part("Braces", "Thanh giằng")] = None
+    joints: Annotated[list[JointSpec] | None, Part("Joints to neighbouring buildings", "Khe với nhà bên cạnh")] = None
+    layout: Annotated[LayoutSpec | None, Part("Further features of the layout", "Đặc điểm bố trí", prefix="")] = None
+    design_basis: Annotated[DesignBasisSpec | None, Part("The designer's choices", "Cơ sở thiết kế", prefix="")] = None
+    frame_wall: Annotated[FrameWallSpec | None, Part("Frame-wall data", "Số liệu khung - vách", prefix="")] = None
+    transfer: Annotated[TransferSpec | None, Part("The transfer floor", "Tầng chuyển")] = None
+    tube: Annotated[TubeSpec | None, Part("The tubes", "Kết cấu ống")] = None
+    foundation: Annotated[FoundationSpec | None, Part("The foundation", "Móng")] = None
+    results: Annotated[ResultsSpec | None, Part("The engineer's own results", "Kết quả của kỹ sư", fact=False)] = None
+    records: Annotated[list[RecordSpec], Part("Ground motions", "Giản đồ gia tốc nền")] = []
+    waivers: Annotated[list[WaiverSpec], Part("Accepted failures", "Các vi phạm được chấp nhận")] = []
