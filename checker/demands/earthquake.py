@@ -1,0 +1,84 @@
+"""One code's earthquake along one direction: its static forces and its response-spectrum results."""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+import numpy as np
+
+from checker.demands.response import Array, Response, cqc, from_above
+
+if TYPE_CHECKING:
+    from checker.demands.study import Demands
+
+Observer = Callable[[Response], Array]
+
+
+class StaticForces(NamedTuple):
+    """One force and one shear for each storey. The shears include any factor for a roof tower."""
+
+    base_shear: float
+    forces: Array
+    shears: Array
+
+
+class Earthquake:
+    code: str
+
+    def __init__(self, demands: "Demands", direction: str) -> None:
+        self.demands = demands
+        self.building = demands.building
+        self.direction = direction
+
+    def acceleration(self, periods: Array) -> Array:
+        """The design spectrum, in m/s2."""
+        raise NotImplementedError
+
+    @property
+    def period_factor(self) -> float:
+        return 1.0
+
+    @cached_property
+    def T1(self) -> float:
+        raise NotImplementedError
+
+    @cached_property
+    def static(self) -> StaticForces:
+        raise NotImplementedError
+
+    def by_height(self, total: float) -> Array:
+        """A force shared among the floors above ground in proportion to mass times height."""
+        moments = self.demands.masses(self.code) * np.maximum([storey.elevation for storey in self.building.storeys], 0)
+        return total * moments / moments.sum()
+
+    @property
+    def mass(self) -> float:
+        return float(self.demands.masses(self.code)[self.building.ground :].sum())
+
+    @cached_property
+    def _coordinates(self) -> Array:
+        modes = self.demands.lateral.modes(self.code)
+        self.demands.lateral.along(self.code, self.direction)
+        return modes.coordinates(self.direction, self.acceleration(modes.periods * self.period_factor))
+
+    def combined(self, observe: Observer) -> Array:
+        """The peak of any linear quantity, by CQC."""
+        coordinates, modes = self._coordinates, self.demands.lateral.modes(self.code)
+        return cqc(observe(modes.shapes), coordinates, modes.periods)
+
+    def governing(self, observe: Observer) -> Array:
+        """The peak with all that the code adds to the modal result."""
+        return self.combined(observe)
+
+    def modal(self, quantity: str) -> Array:
+        return self.combined(lambda response: response.storeys(quantity, self.direction)).max(axis=-1)
+
+    @cached_property
+    def base_shears_of_modes(self) -> Array:
+        modes = self.demands.lateral.modes(self.code)
+        shears = modes.shapes.storeys("shear", self.direction)[:, self.building.ground, 0] * self._coordinates
+        return abs(shears[self.demands.lateral.along(self.code, self.direction)])
+
+
+def static_forces(forces: Array) -> StaticForces:
+    return StaticForces(float(forces.sum()), forces, from_above(forces))

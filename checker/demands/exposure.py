@@ -1,0 +1,30 @@
+"""The face that a building shows to the wind."""
+
+import numpy as np
+
+from checker.base.problems import MissingInputError
+from checker.demands.response import Array
+from checker.model.building import Building, Outline
+
+
+def typical_outline(building: Building) -> Outline:
+    if building.outline is None:
+        raise MissingInputError("plan.length", "plan.width")
+    return building.outline
+
+
+def exposed_areas(building: Building, direction: str) -> Array:
+    """Each floor takes half the storey under it and half the one above."""
+    faces = np.array(
+        [
+            0 if s.basement else s.height * (s.outline or typical_outline(building)).across(direction)
+            for s in building.storeys
+        ]
+    )
+    areas = (faces + np.append(faces[1:], 0)) / 2
+    areas[: building.ground] = 0
+    return areas
+
+
+def floor_levels(building: Building) -> Array:
+    return np.maximum([storey.elevation for storey in building.storeys], 0.0)

@@ -1,0 +1,96 @@
+"""The TCVN 9386 design earthquake."""
+
+from functools import cached_property
+
+import numpy as np
+
+from checker.base.knowledge import knowledge
+from checker.base.problems import MissingInputError
+from checker.base.text import Text
+from checker.demands.earthquake import Earthquake, StaticForces, static_forces
+from checker.demands.hazard import reference_acceleration
+from checker.demands.response import Array
+from checker.demands.spectra import Spectrum, horizontal_spectrum
+from checker.model.building import Building
+
+SITE = "seismic.tcvn9386"
+_FORMULA_HEIGHT = 40.0
+
+
+def edition(building: Building) -> str:
+    if building.get(f"{SITE}.edition") is None and building.get(f"{SITE}.importance"):
+        text = Text(
+            "With an importance factor given, the edition is 2012.", "Đã cho hệ số tầm quan trọng nên dùng bản 2012."
+        )
+        building.notes.assume(f"{SITE}.edition", text)
+        return "2012"
+    return building.need(f"{SITE}.edition")
+
+
+def design_acceleration(building: Building) -> float:
+    if building.get(SITE) is None:
+        raise MissingInputError(SITE)
+    if edition(building) == "2012":
+        return reference_acceleration(building) * building.need(f"{SITE}.importance")
+    by_class = knowledge("actions.yaml")["tcvn9386"]["importance"]
+    return reference_acceleration(building) * by_class[building.need(f"{SITE}.consequence_class")]
+
+
+def spectrum_type(building: Building) -> int:
+    if building.get(f"{SITE}.spectrum") is None and edition(building) == "2012":
+        building.notes.assume(f"{SITE}.spectrum", Text("The spectrum is of Type 1.", "Dùng phổ loại 1."))
+        return 1
+    return building.need(f"{SITE}.spectrum")
+
+
+def site_spectrum(building: Building) -> Spectrum:
+    ag, ground = design_acceleration(building), building.need(f"{SITE}.ground")
+    if ground in ("S1", "S2"):
+        text = Text(f"Ground {ground} needs a special study (3.1.2).", f"Nền {ground} cần nghiên cứu riêng (3.1.2).")
+        building.notes.warn(f"{SITE}.ground", text)
+        raise MissingInputError("results")
+    return horizontal_spectrum(ag, ground, spectrum_type(building))
+
+
+class Tcvn9386(Earthquake):
+    code = "tcvn9386"
+
+    @cached_property
+    def spectrum(self) -> Spectrum:
+        return site_spectrum(self.building)
+
+    @cached_property
+    def q(self) -> float:
+        if stated := getattr(self.building.get(f"{SITE}.q"), self.direction, None):
+            return stated
+        raise MissingInputError(f"{SITE}.q")
+
+    def acceleration(self, periods: Array) -> Array:
+        return self.spectrum.design(periods, self.q)
+
+    @cached_property
+    def T1(self) -> float:
+        if period := self.demands.fundamental_period(self.direction, self.code):
+            return period
+        coefficients = knowledge("actions.yaml")["tcvn9386"]["period_coefficient"]
+        Ct = coefficients.get(self.building.need("structure.system"), 0.05)
+        text = Text(f"T1 = {Ct} H^0.75 (TCVN 9386, 4.3.3.2.2).", f"T1 = {Ct} H^0.75 (TCVN 9386, 4.3.3.2.2).")
+        self.building.notes.assume("results.periods", text)
+        if self.building.height > _FORMULA_HEIGHT:
+            text = Text(
+                "The formula for T1 is for buildings up to 40 m.", "Công thức T1 chỉ dùng cho nhà cao đến 40 m."
+            )
+            self.building.notes.warn("results.periods", text)
+        return Ct * self.building.height**0.75
+
+    @cached_property
+    def static(self) -> StaticForces:
+        corner, storeys = self.spectrum.TC, len(self.building.storeys) - self.building.ground
+        correction = 0.85 if 2 * corner >= self.T1 and storeys > 2 else 1.0
+        if min(4 * corner, 2.0) < self.T1 or self.building.get(f"{SITE}.regular_in_elevation") is False:
+            text = Text(
+                f"Along {self.direction} the lateral force method is outside its range (TCVN 9386, 4.3.3.2.1).",
+                f"Theo phương {self.direction}, phương pháp tĩnh lực ngang ngoài phạm vi (TCVN 9386, 4.3.3.2.1).",
+            )
+            self.building.notes.warn(SITE, text)
+        return static_forces(self.by_height(float(self.acceleration(np.array(self.T1))) * self.mass * correction))

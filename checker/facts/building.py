@@ -1,0 +1,239 @@
+"""The building as a whole, its two directions, its storeys and its joints."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from checker.base.problems import MissingInputError
+from checker.base.text import Text
+from checker.demands.gbj11 import site_intensity
+from checker.facts.declare import TRUTH, Members, Row, collection, fact, kind, link, words
+from checker.facts.fields import expose, listed
+from checker.facts.relations import grouped, storeys_away
+from checker.facts.table import Facts, Table
+from checker.model.building import DIRECTIONS, Outline
+from checker.model.spec.layout import JointSpec, StoreySpec
+from checker.model.spec.root import ModelSpec
+
+
+@kind("building", "The building", "Công trình")
+def _building(facts: Facts) -> Sequence[Row]:
+    return [Row(None, facts.building.spec.where("structure"), facts.building.spec)]
+
+
+@kind("direction", "The building along X or Y", "Công trình theo phương X hoặc Y", reported_as="building")
+def _directions(facts: Facts) -> Sequence[Row]:
+    return [Row(None, facts.building.spec.where("storeys"), direction=direction) for direction in DIRECTIONS]
+
+
+@kind("storey", "A storey, basements included", "Một tầng, kể cả tầng hầm")
+def _storeys(facts: Facts) -> Sequence[Row]:
+    return [Row(storey.name, storey.location, storey, index) for index, storey in enumerate(facts.building.storeys)]
+
+
+@kind(
+    "storey_direction",
+    "A storey above ground, along X or Y",
+    "Một tầng nổi theo phương X hoặc Y",
+    parents=["storey", "direction"],
+    reported_as="storey",
+)
+def _storey_directions(facts: Facts) -> Sequence[Row]:
+    rows = facts["storey"].rows[facts.building.ground :]
+    return [row._replace(direction=direction) for direction in DIRECTIONS for row in rows]
+
+
+def _no_joints(facts: Facts) -> bool:
+    text = Text("No joints are listed; the building stands alone.", "Không khai báo khe; công trình đứng độc lập.")
+    facts.building.notes.assume("joints", text)
+    return False
+
+
+expose("building", ModelSpec, lambda table: table.items, "")
+expose("storey", StoreySpec, lambda table: [storey.spec for storey in table.items], "storeys[]")
+listed("joint", "A joint to a neighbour", "Khe với nhà bên cạnh", JointSpec, "joints", expected=_no_joints)
+
+
+def _storey_away(step: int, table: Table) -> list[int]:
+    return storeys_away(table.rows, step, lambda row: row.direction)
+
+
+for _kind in ("storey", "storey_direction"):
+    link(_kind, "above", _kind, "The storey above")(partial(_storey_away, 1))
+    link(_kind, "below", _kind, "The storey below")(partial(_storey_away, -1))
+
+
+@collection("building", "storeys", "storey", "Every storey")
+def _all_storeys(table: Table) -> Members:
+    return grouped(table, "storey", lambda row: None)
+
+
+@collection("building", "directions", "direction", "X and Y")
+def _both_directions(table: Table) -> Members:
+    return grouped(table, "direction", lambda row: None)
+
+
+@collection("building", "joints", "joint", "Every joint")
+def _all_joints(table: Table) -> Members:
+    return grouped(table, "joint", lambda row: None)
+
+
+@collection("direction", "storeys_along", "storey_direction", "The storeys above ground, in this direction")
+def _storeys_along(table: Table) -> Members:
+    return grouped(table, "storey_direction", lambda row: row.direction)
+
+
+def _outline(table: Table) -> Outline:
+    if table.building.outline is None:
+        raise MissingInputError(*(key for key in ("plan.length", "plan.width") if table.building.get(key) is None))
+    return table.building.outline
+
+
+@fact(
+    "building", "H", "m", "Height from the ground to the main roof", "Chiều cao từ mặt đất đến mái chính", role="size"
+)
+def _height(table: Table) -> float:
+    return table.building.height
+
+
+@fact("building", "B", "m", "The smaller size in plan", "Kích thước mặt bằng nhỏ hơn", role="size")
+def _breadth(table: Table) -> float:
+    return min(_outline(table).length, _outline(table).width)
+
+
+@fact("building", "L", "m", "The larger size in plan", "Kích thước mặt bằng lớn hơn", role="size")
+def _length(table: Table) -> float:
+    return max(_outline(table).length, _outline(table).width)
+
+
+@fact(
+    "building",
+    "storey_count",
+    "",
+    "Storeys above ground, roof towers aside",
+    "Số tầng nổi, không kể tháp mái",
+    role="given",
+)
+def _storey_count(table: Table) -> int:
+    return table.building.roof - table.building.ground + 1
+
+
+@fact("building", "basement_count", "", "Basements listed", "Số tầng hầm đã khai báo", role="given")
+def _basement_count(table: Table) -> int:
+    return table.building.ground
+
+
+@fact("building", "seismic", TRUTH, "Designed for earthquake", "Có thiết kế chống động đất", needs="seismic")
+def _seismic(table: Table) -> bool | None:
+    site = table.building.spec.seismic
+    return not site.none if site and (site.none or site.gbj11 or site.tcvn9386) else None
+
+
+@fact(
+    "building",
+    "intensity",
+    "",
+    "Seismic intensity; 0 with no seismic design",
+    "Độ động đất; 0 nếu không chống động đất",
+    role="given",
+)
+def _intensity(table: Table) -> int:
+    return 0 if table.building.get("seismic.none") else site_intensity(table.building)
+
+
+@fact("direction", "axis", words("x y"), "The direction", "Phương đang xét")
+def _axis(table: Table) -> list[str | None]:
+    return [row.direction for row in table.rows]
+
+
+@fact(
+    "direction", "size_along", "m", "Plan size along the direction", "Kích thước mặt bằng theo phương xét", role="size"
+)
+def _size_along(table: Table) -> list[float]:
+    return [_outline(table).size(direction) for direction in DIRECTIONS]
+
+
+@fact(
+    "direction",
+    "size_across",
+    "m",
+    "Plan size across the direction",
+    "Kích thước mặt bằng vuông góc phương xét",
+    role="size",
+)
+def _size_across(table: Table) -> list[float]:
+    return [_outline(table).across(direction) for direction in DIRECTIONS]
+
+
+@fact("storey", "storey_height", "m", "Storey height", "Chiều cao tầng", role="given")
+def _storey_height(table: Table) -> list[float]:
+    return [storey.height for storey in table.items]
+
+
+@fact(
+    "storey", "elevation", "m", "Level of the floor on top of the storey", "Cao độ sàn phía trên của tầng", role="given"
+)
+def _elevation(table: Table) -> list[float]:
+    return [storey.elevation for storey in table.items]
+
+
+@fact(
+    "storey",
+    "level",
+    "",
+    "1 for the ground storey, 0 for the one under it",
+    "1 là tầng trệt, 0 là tầng ngay dưới",
+    role="given",
+)
+def _level(table: Table) -> Any:
+    return np.arange(table.size) - table.building.ground + 1
+
+
+@fact("storey", "basement", TRUTH, "Below ground", "Là tầng hầm")
+def _basement(table: Table) -> list[bool]:
+    return [storey.basement for storey in table.items]
+
+
+@fact("storey", "floor_area", "m2", "Area of the floor on top", "Diện tích sàn phía trên", needs="plan", role="size")
+def _floor_area(table: Table) -> list[float | None]:
+    return [storey.outline and storey.outline.area for storey in table.items]
+
+
+@fact(
+    "storey_direction",
+    "floor_size",
+    "m",
+    "The floor's size along the direction",
+    "Kích thước sàn theo phương xét",
+    needs="plan",
+    role="size",
+)
+def _floor_size(table: Table) -> list[float | None]:
+    return [row.item.outline and row.item.outline.size(row.direction) for row in table.rows]
+
+
+@fact(
+    "storey_direction",
+    "floor_start",
+    "m",
+    "The floor's least coordinate",
+    "Tọa độ nhỏ nhất của sàn",
+    needs="plan",
+    role="given",
+)
+def _floor_start(table: Table) -> list[float | None]:
+    return [row.item.outline and getattr(row.item.outline, str(row.direction)) for row in table.rows]
+
+
+@fact(
+    "building",
+    "transfer_level",
+    "",
+    "Level of the storey under the transfer floor",
+    "Thứ tự tầng ngay dưới sàn chuyển",
+    role="given",
+)
+def _transfer_level(table: Table) -> int:
+    return table.building.storey_index(table.building.need("transfer.storey")) - table.building.ground + 1

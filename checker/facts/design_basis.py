@@ -1,0 +1,1 @@
+"""Facts of the designer's loads and analysis."""

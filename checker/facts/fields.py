@@ -1,0 +1,139 @@
+"""The model file's fields as facts, so that a field is declared once."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from checker.base.text import Text
+from checker.facts.declare import TRUTH, Row, Unlisted, fact, kind, words
+from checker.facts.table import Facts, Table
+from checker.files.fields import (
+    Described,
+    Directional,
+    Facet,
+    Flag,
+    Measure,
+    Notation,
+    Part,
+    Value,
+    Word,
+    described_fields,
+)
+from checker.files.spec import Spec, nested_spec
+from checker.model.building import assume_default
+from checker.model.materials import Concrete, Steel, concrete_property, steel_property
+
+Reader = Callable[[Table], list[Any]]
+
+
+def expose(kind_name: str, spec: type[Spec], specs: Reader, path: str, prefix: str = "") -> None:
+    """Make a fact of each field of `spec` and of its sections. `specs` gives each row's section, or None."""
+    for key, marker in described_fields(spec).items():
+        if marker.fact is False:
+            continue
+        field = spec.model_fields[key]
+        field_path = f"{path}.{field.alias or key}".lstrip(".")
+        name = marker.fact if isinstance(marker.fact, str) else prefix + key
+        read = _field_reader(specs, key, marker, field_path)
+        if not isinstance(marker, Part):
+            _expose_value(kind_name, name, marker, read, field_path)
+        elif (section := nested_spec(field.annotation)) and field.annotation == section | None:
+            expose(
+                kind_name, section, read, field_path, prefix + (f"{key}_" if marker.prefix is None else marker.prefix)
+            )
+
+
+def listed(
+    name: str,
+    en: str,
+    vi: str,
+    spec: type[Spec],
+    path: str,
+    *,
+    expected: Callable[[Facts], bool] = lambda facts: False,
+    prefix: str = "",
+) -> None:
+    """Declare a kind whose rows are the entries of the list at `path`, or the one section there.
+
+    Where the model leaves it out and `expected` holds, its rules are unknown; otherwise they do not apply.
+    """
+
+    @kind(name, en, vi)
+    def rows(facts: Facts) -> Sequence[Row] | Unlisted:
+        entries = facts.building.get(path)
+        if entries is None:
+            return Unlisted(path) if expected(facts) else []
+        if not isinstance(entries, list):
+            return [Row(getattr(entries, "name", None), entries.where(), entries)]
+        return [
+            Row(getattr(entry, "name", None) or f"{name} {number}", entry.where(), entry)
+            for number, entry in enumerate(entries, 1)
+        ]
+
+    expose(name, spec, lambda table: table.items, f"{path}[]" if path.endswith("s") else path, prefix)
+
+
+def _field_reader(specs: Reader, key: str, marker: Described, path: str) -> Reader:
+    def values(table: Table) -> list[Any]:
+        found = [spec and getattr(spec, key) for spec in table.keep(specs, specs)]
+        if isinstance(marker, Value) and marker.default is not None and None in found:
+            default = assume_default(marker, path, table.building.notes)
+            return [default if value is None else value for value in found]
+        return found
+
+    return lambda table: table.keep(values, values)
+
+
+def _expose_value(kind_name: str, name: str, marker: Described, read: Reader, path: str) -> None:
+    def declare(fact_name: str, measure: Any, about: Text, compute: Reader) -> None:
+        fact(kind_name, fact_name, measure, *about, needs=path, role=marker.role)(compute)
+
+    if isinstance(marker, Measure):
+        declare(name, marker.range.unit, marker.about, read)
+    elif isinstance(marker, Word):
+        declare(name, words(marker.choices), marker.about, read)
+    elif isinstance(marker, Flag):
+        declare(name, TRUTH, marker.about, read)
+    elif isinstance(marker, Directional):
+        for axis in "xy":
+            along = _attribute(read, Facet(axis, "", marker.about), path)
+            _expose_value(kind_name, f"{name}_{axis}", marker.each, along, path)
+    elif isinstance(marker, Notation):
+        for facet in marker.facets:
+            about = Text(f"{marker.about.en}: {facet.about.en}", f"{marker.about.vi}: {facet.about.vi}")
+            declare(f"{name}_{facet.name}", facet.unit, about, _attribute(read, facet._replace(about=about), path))
+    elif isinstance(marker, Concrete | Steel):
+        for key, field in marker.properties.items():
+            about = Text(f"{marker.about.en}: {field.about.en}", f"{marker.about.vi}: {field.about.vi}")
+            if isinstance(marker, Steel):
+                declare(key + marker.suffix, "MPa", about, _property(read, steel_property, key))
+                if key in ("fy", "fyk"):
+                    thick = Text(f"{about.en}, from 28 mm", f"{about.vi}, từ 28 mm")
+                    declare(f"{key}_thick{marker.suffix}", "MPa", thick, _property(read, _thick_bar_property, key))
+            else:
+                declare(name.removesuffix("concrete") + key, "MPa", about, _property(read, concrete_property, key))
+
+
+def _thick_bar_property(steel: Any, key: str, notes: Any) -> float | None:
+    return dict(steel.values).get(f"{key}_from_28mm") or steel_property(steel, key, notes)
+
+
+def _attribute(read: Reader, facet: Facet, path: str) -> Reader:
+    def values(table: Table) -> list[Any]:
+        wholes = read(table)
+        found = [whole and getattr(whole, facet.name) for whole in wholes]
+        if facet.default is None or found.count(None) == wholes.count(None):
+            return found
+        table.assume(path, Text(f"{facet.about.en}: {facet.default}.", f"{facet.about.vi}: {facet.default}."))
+        return [facet.default if whole and value is None else value for whole, value in zip(wholes, found, strict=True)]
+
+    return values
+
+
+def _property(read: Reader, look_up: Callable[..., float | None], key: str) -> Reader:
+    def values(table: Table) -> list[Any]:
+        materials = read(table)
+        distinct = {id(material): material for material in materials}
+        found = {code: material and look_up(material, key, table.building.notes) for code, material in distinct.items()}
+        return [found[id(material)] for material in materials]
+
+    return values

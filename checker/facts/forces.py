@@ -1,0 +1,68 @@
+"""Members' design forces: typed in the model, read from exported tables, or computed, in that order."""
+
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from checker.facts.declare import Row, fact
+from checker.facts.table import Series, Table
+from checker.files.fields import Directional, Measure, described_fields
+from checker.files.spec import Spec
+from checker.model.spec.forces import BeamForcesSpec, ColumnForcesSpec, LintelForcesSpec, WallForcesSpec
+
+_FIELDS = {
+    "column": "columns[].forces",
+    "column_plane": "columns[].forces",
+    "beam": "beams[].forces",
+    "wall": "walls[].forces",
+    "pier": "walls[].piers[].forces",
+    "opening": "walls[].openings[].lintel.forces",
+}
+
+
+def _typed_forces(table: Table) -> list[Any]:
+    def of_pier(row: Row) -> Any:
+        wall = table.facts["wall"].items[row.parent].spec
+        if len(wall.piers) > max(row.part - 1, 0):
+            return wall.piers[max(row.part - 1, 0)].forces
+        return None if wall.openings else wall.forces
+
+    if table.kind.name == "pier":
+        return [of_pier(row) for row in table.rows]
+    if table.kind.name == "opening":
+        return [opening.lintel and opening.lintel.forces for opening in table.items]
+    return [member.spec.forces for member in table.items]
+
+
+def _typed(table: Table, component: str) -> Any:
+    values = [forces and getattr(forces, component) for forces in table.keep(_typed_forces, _typed_forces)]
+    if table.kind.name != "column_plane":
+        return np.array(values, float)
+    along = np.array([both and both[index % 2] for index, both in enumerate(values)], float)
+    return (
+        np.where(np.isnan(along), np.maximum(_typed(table, "M_top"), _typed(table, "M_bottom")), along)
+        if component == "M"
+        else along
+    )
+
+
+def member_force(action: str, component: str, table: Table) -> Series:
+    values = _typed(table, component)
+    return Series(values, {f"{_FIELDS[table.kind.name]}.{component}": np.isnan(values)}, np.zeros(table.size, bool))
+
+
+def _declare(kind: str, spec: type[Spec], prefix: str = "") -> None:
+    for component, marker in described_fields(spec).items():
+        measure = marker.each if isinstance(marker, Directional) else marker
+        assert isinstance(measure, Measure)
+        owner = "column_plane" if isinstance(marker, Directional) else kind
+        declare = fact(owner, prefix + component, measure.range.unit, *measure.about, role="demand")
+        declare(partial(member_force, "gbj11", component))
+
+
+_declare("column", ColumnForcesSpec)
+_declare("beam", BeamForcesSpec)
+_declare("wall", WallForcesSpec)
+_declare("pier", WallForcesSpec, "pier_")
+_declare("opening", LintelForcesSpec, "lintel_")

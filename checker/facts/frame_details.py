@@ -1,0 +1,1 @@
+"""Further facts of columns, beams and their joints."""

@@ -1,0 +1,230 @@
+"""Concrete columns and beams: their sizes, and how they meet."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from checker.base.text import Text
+from checker.facts.declare import TRUTH, Members, Row, Unlisted, collection, fact, kind, link, words
+from checker.facts.fields import expose
+from checker.facts.members import declare_member_relations, member_rows, specs_of
+from checker.facts.relations import children, members_of, unless_complete
+from checker.facts.table import Facts, Table
+from checker.model.building import DIRECTIONS, Member
+from checker.model.geometry import Framing, heading, side_along
+from checker.model.spec.frames import BeamSpec, ColumnSpec
+
+_WITHOUT_FRAMES = ("wall", "steel-moment-frame", "steel-braced-frame")
+
+
+@kind("column", "A concrete column in one storey", "Một cột bê tông trong một tầng", parents=["storey"])
+def _columns(facts: Facts) -> Sequence[Row] | Unlisted:
+    return member_rows(facts, "columns", _WITHOUT_FRAMES)
+
+
+@kind(
+    "column_plane",
+    "A column bending along its own X or Y",
+    "Một cột uốn theo phương X hoặc Y của nó",
+    parents=["column", "direction"],
+    reported_as="column",
+)
+def _column_planes(facts: Facts) -> Sequence[Row] | Unlisted:
+    columns = facts["column"]
+    if columns.unlisted:
+        return Unlisted(columns.unlisted)
+    return [Row(*row[:4], axis, index) for index, row in enumerate(columns.rows) for axis in DIRECTIONS]
+
+
+@kind("beam", "A concrete beam over one span", "Một dầm bê tông trên một nhịp", parents=["storey"])
+def _beams(facts: Facts) -> Sequence[Row] | Unlisted:
+    return member_rows(facts, "beams", _WITHOUT_FRAMES)
+
+
+expose("column", ColumnSpec, specs_of, "columns[]")
+expose("beam", BeamSpec, specs_of, "beams[]")
+declare_member_relations("column")
+declare_member_relations("beam")
+
+
+def framing(table: Table) -> Framing:
+    """Which beams, columns and walls meet. Its indices are rows of the column and beam tables."""
+
+    def build(_: Table) -> Framing:
+        columns, beams = ([item for item in table.facts[name].items if item] for name in ("column", "beam"))
+        return Framing(columns, beams, table.building.walls)
+
+    return table.facts["building"].keep(Framing, build)
+
+
+def _section(key: str, table: Table) -> list[Any]:
+    return [spec.section and getattr(spec.section, key) for spec in specs_of(table)]
+
+
+for _kind, _name, _key, _unit, _about in (
+    ("column", "area", "area", "m2", Text("Area of the section", "Diện tích tiết diện")),
+    ("column", "side_x", "width", "mm", Text("Side along the column's X", "Cạnh theo phương X của cột")),
+    ("column", "side_y", "depth", "mm", Text("Side along the column's Y", "Cạnh theo phương Y của cột")),
+    ("beam", "area", "area", "m2", Text("Area of the section", "Diện tích tiết diện")),
+    ("beam", "width", "width", "mm", Text("Beam width", "Chiều rộng dầm")),
+    ("beam", "depth", "depth", "mm", Text("Beam depth", "Chiều cao dầm")),
+):
+    fact(_kind, _name, _unit, *_about, needs=f"{_kind}s[].section", role="size")(partial(_section, _key))
+
+
+@fact("column", "shape", words("rectangle round general"), "Shape", "Hình dạng tiết diện", needs="columns[].section")
+def _shape(table: Table) -> list[Any]:
+    return _section("shape", table)
+
+
+@fact("column", "long_side", "mm", "Longer side, or diameter", "Cạnh dài, hoặc đường kính", role="size")
+def _long_side(table: Table) -> Any:
+    return np.maximum(table["side_x"], table["side_y"])
+
+
+@fact("column", "short_side", "mm", "Shorter side, or diameter", "Cạnh ngắn, hoặc đường kính", role="size")
+def _short_side(table: Table) -> Any:
+    return np.minimum(table["side_x"], table["side_y"])
+
+
+@fact("column_plane", "depth", "mm", "Side in the plane of bending", "Cạnh trong mặt phẳng uốn", role="size")
+def _depth(table: Table) -> Any:
+    return np.where(table.is_word("axis", "x"), table["side_x"], table["side_y"])
+
+
+@fact("column_plane", "width", "mm", "Side across the plane of bending", "Cạnh vuông góc mặt phẳng uốn", role="size")
+def _width(table: Table) -> Any:
+    return np.where(table.is_word("axis", "x"), table["side_y"], table["side_x"])
+
+
+@fact(
+    "column", "clear_height", "m", "Clear height", "Chiều cao thông thủy", needs="columns[].clear_height", role="given"
+)
+def _clear_height(table: Table) -> list[float | None]:
+    """As stated, or the storey's height less the deepest beam on top."""
+
+    def under_beams(index: int, column: Member[ColumnSpec]) -> float | None:
+        sections = [framing(table).beams[beam].spec.section for beam in framing(table).beams_on[index]]
+        if None in sections or not (sections or table.building.members_complete):
+            return None
+        depths = [section.depth for section in sections if section]
+        return table.building.storeys[column.storey].height - float(np.max(depths, initial=0))
+
+    return [column.spec.clear_height or under_beams(index, column) for index, column in enumerate(table.items)]
+
+
+@fact(
+    "column",
+    "role",
+    words("frame frame-supporting"),
+    "What the column carries",
+    "Vai trò của cột",
+    needs="structure.system",
+)
+def _column_role(table: Table) -> list[str | None]:
+    system, transfer = table.building.get("structure.system"), table.building.get("transfer.storey")
+    if system != "frame-supported-wall":
+        return [spec.role or (system and "frame") for spec in specs_of(table)]
+    top = table.building.storey_index(transfer) if transfer else math.inf
+    if not all(spec.role for spec in specs_of(table)):
+        text = Text(
+            "Every column under the transfer floor (all columns, if that floor is not named) supports walls.",
+            "Mọi cột dưới sàn chuyển (tất cả các cột, nếu chưa nêu sàn này) là cột khung đỡ.",
+        )
+        table.assume("columns[].role", text)
+    return [column.spec.role or ("frame-supporting" if column.storey <= top else "frame") for column in table.items]
+
+
+@fact(
+    "column",
+    "position",
+    words("interior edge corner"),
+    "Position in plan",
+    "Vị trí trên mặt bằng",
+    needs="columns[].position",
+)
+def _position(table: Table) -> list[str | None]:
+    found = framing(table).positions if table.building.members_complete else [None] * table.size
+    return [spec.position or position for spec, position in zip(specs_of(table), found, strict=True)]
+
+
+@fact("column", "in_wall", TRUTH, "Stands in a wall or at its end", "Nằm trong vách hoặc ở đầu vách")
+def _column_in_wall(table: Table) -> list[bool]:
+    return [framing(table).wall_at(column.storey, column.start) is not None for column in table.items]
+
+
+@fact("beam", "in_wall", TRUTH, "Lies along the top of a wall", "Nằm dọc theo đỉnh vách")
+def _beam_in_wall(table: Table) -> list[bool]:
+    return [framing(table).lies_in_wall(beam) for beam in table.items]
+
+
+@fact("beam", "role", words("frame secondary transfer"), "What the beam does", "Vai trò của dầm")
+def _beam_role(table: Table) -> list[str]:
+    found = framing(table)
+
+    def derived(index: int, beam: Member[BeamSpec]) -> str:
+        if not (table.building.members_complete and beam.start):
+            table.assume("beams[].role", Text("A listed beam is a frame beam.", "Dầm đã khai báo là dầm khung."))
+            return "frame"
+        if found.carries_wall(beam):
+            return "transfer"
+        return "frame" if found.runs[index].on_uprights else "secondary"
+
+    return [beam.spec.role or derived(index, beam) for index, beam in enumerate(table.items)]
+
+
+@fact("beam", "span", "m", "Span between centres", "Nhịp theo trục", needs="beams[].span", role="given")
+def _span(table: Table) -> list[float | None]:
+    return [beam.spec.span or run.span for beam, run in zip(table.items, framing(table).runs, strict=True)]
+
+
+@fact("beam", "clear_span", "m", "Clear span", "Nhịp thông thủy", needs="beams[].clear_span", role="given")
+def _clear_span(table: Table) -> list[float | None]:
+    found = framing(table)
+
+    def between_faces(index: int, beam: Member[BeamSpec]) -> float | None:
+        run = found.runs[index]
+        if run.span is None or not (len(run.columns) == 2 or table.building.members_complete):
+            return None
+        return run.span - sum(side_along(found.columns[column], heading(beam)) for column in run.columns) / 2
+
+    return [beam.spec.clear_span or between_faces(index, beam) for index, beam in enumerate(table.items)]
+
+
+def _unplaced(table: Table, field: str) -> dict[str, Any]:
+    return {field: np.array([member.start is None for member in table.items], bool), **unless_complete(table)}
+
+
+@collection("column", "planes", "column_plane", "Its two planes of bending")
+def _planes(table: Table) -> Members:
+    return children(table, "column_plane")
+
+
+@collection("column", "top_beams", "beam", "The beams that frame into its top")
+def _top_beams(table: Table) -> Members:
+    return members_of(framing(table).beams_on, _unplaced(table, "columns[].at"))
+
+
+@collection("column_plane", "plane_beams", "beam", "The beams at its top that lie within 45 degrees of this plane")
+def _plane_beams(table: Table) -> Members:
+    found = framing(table)
+
+    def in_plane(row: Row) -> list[int]:
+        turn = row.item.spec.angle + (0 if row.direction == "x" else math.pi / 2)
+        return [b for b in found.beams_on[row.parent] if abs(math.cos(heading(found.beams[b]) - turn)) > 0.7071]
+
+    return members_of(map(in_plane, table.rows), _unplaced(table, "columns[].at"))
+
+
+@collection("beam", "end_columns", "column", "The columns under its ends")
+def _end_columns(table: Table) -> Members:
+    return members_of((run.columns for run in framing(table).runs), _unplaced(table, "beams[].from"))
+
+
+@link("column_plane", "above", "column_plane", "The same plane of the column above")
+def _plane_above(table: Table) -> Any:
+    above = table.facts["column"].link("above")[1].repeat(2)
+    return np.where(above < 0, -1, 2 * above + np.arange(table.size) % 2)

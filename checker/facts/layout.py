@@ -1,0 +1,1 @@
+"""Further facts of the plan and elevation."""

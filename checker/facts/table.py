@@ -1,0 +1,164 @@
+"""A building's facts, one table to a kind of subject, each worked out the first time it is read."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from checker.base.problems import Location, MissingInputError
+from checker.base.text import Text
+from checker.demands.study import Demands
+from checker.facts.declare import KINDS, Fact, Indices, Kind, Mask, Members, Row, Unlisted, Values, word_code
+from checker.model.building import DIRECTIONS, Building
+
+Kept = TypeVar("Kept")
+
+
+class Series(NamedTuple):
+    """`missing` holds the rows that each absent field leaves unknown.
+
+    For a demand, `computed` marks the rows that were not supplied, and `locations` says where the others were.
+    """
+
+    values: Any
+    missing: dict[str, Mask] | None = None
+    computed: Mask | None = None
+    locations: Sequence[Location | None] | None = None
+
+
+class Facts:
+    def __init__(self, building: Building) -> None:
+        self.building = building
+        self.demands = Demands(building)
+        self._tables: dict[str, Table] = {}
+
+    def __getitem__(self, kind: str) -> "Table":
+        if kind not in self._tables:
+            self._tables[kind] = Table(self, KINDS[kind])
+        return self._tables[kind]
+
+
+class Table:
+    """Subjects that the model leaves out stand as one row whose own facts are all unknown."""
+
+    are_examples = False
+
+    def __init__(self, facts: Facts, kind: Kind) -> None:
+        self.facts = facts
+        self.building = facts.building
+        self.kind = kind
+        rows = kind.rows(facts)
+        self.unlisted = rows.field if isinstance(rows, Unlisted) else None
+        self.rows = [Row(None, self.building.spec.where())] if isinstance(rows, Unlisted) else rows
+        self.size = len(self.rows)
+        self.definitions: dict[Any, Values] = {}
+        self._series: dict[str, Series] = {}
+        self._kept: dict[Any, Any] = {}
+        self._reads: list[list[Series]] = []
+
+    @cached_property
+    def items(self) -> list[Any]:
+        return [row.item for row in self.rows]
+
+    def keep(self, key: Any, make: Callable[["Table"], Kept]) -> Kept:
+        """Work that several facts share, done once."""
+        if key not in self._kept:
+            self._kept[key] = make(self)
+        return self._kept[key]
+
+    def __getitem__(self, name: str) -> Values:
+        """A fact of this kind or of a parent. A fact that reads it inherits its missing inputs."""
+        series = self.series(name)
+        if self._reads:
+            self._reads[-1].append(series)
+        return series.values
+
+    def is_word(self, name: str, *choices: str) -> Values:
+        values = self[name]
+        return np.isin(values, [word_code(choice) for choice in choices]) + values * 0
+
+    def series(self, name: str) -> Series:
+        if name not in self._series:
+            own = self.kind.facts.get(name)
+            self._series[name] = self._own(own) if own else self._inherited(name)
+        return self._series[name]
+
+    def has_read(self, name: str) -> bool:
+        """Whether a rule has needed this fact, here or in the parent that has it."""
+        owner = next(kind for kind, _ in self.kind.lineage() if name in kind.facts)
+        return name in self.facts[owner.name]._series
+
+    def assume(self, field: str, text: Text) -> None:
+        self.building.notes.assume(field, text)
+
+    def link(self, name: str) -> tuple["Table", Indices]:
+        relation = self.kind.links.get(name)
+        target = self.facts[relation.target if relation else name]
+        return target, self.keep(("link", name), lambda _: self._indices(name))
+
+    def collection(self, name: str) -> tuple["Table", Members]:
+        relation = self.kind.collections[name]
+        target = self.facts[relation.target]
+        if cause := self.unlisted or target.unlisted:
+            nobody = np.zeros(0, np.intp)
+            return target, Members(nobody, nobody, {cause: np.ones(self.size, bool)})
+        return target, self.keep(("collection", name), relation.find)
+
+    def _indices(self, name: str) -> Indices:
+        if name == "building":
+            return np.zeros(self.size, np.intp)
+        if self.unlisted:
+            found = [-1]
+        elif name in self.kind.links:
+            found = self.kind.links[name].find(self)
+        elif name == "storey":
+            found = [row.storey for row in self.rows]
+        elif name == "direction":
+            found = [DIRECTIONS.index(row.direction) for row in self.rows]
+        else:
+            found = [row.parent for row in self.rows]
+        return np.array(found, np.intp)
+
+    def _inherited(self, name: str) -> Series:
+        path = next((path for kind, path in self.kind.lineage() if name in kind.facts), None)
+        if path is None:
+            raise KeyError(f"{self.kind.name} has no fact {name}")
+        parent, index = self.link(path[0])
+        series = parent.series(name)
+        missing = {field: rows[index] for field, rows in (series.missing or {}).items()}
+        return Series(series.values[index], missing, None if series.computed is None else series.computed[index])
+
+    def _own(self, fact: Fact) -> Series:
+        self._reads.append([])
+        try:
+            if self.unlisted:
+                raise MissingInputError(self.unlisted)
+            with np.errstate(all="ignore"):
+                result = fact.compute(self)
+        except MissingInputError as absent:
+            return Series(np.full(self.size, np.nan), dict.fromkeys(absent.fields, np.ones(self.size, bool)))
+        finally:
+            reads = self._reads.pop()
+        series = result if isinstance(result, Series) else Series(result)
+        values = self._as_floats(series.values, fact)
+        unknown = np.isnan(values)
+        if not unknown.any():
+            return series._replace(values=values, missing=None)
+        missing: dict[str, Mask] = {}
+        unexplained = unknown.copy()
+        for cause in [series] if series.missing else reads:
+            for field, rows in (cause.missing or {}).items():
+                missing[field] = missing.get(field, np.False_) | (rows & unknown)
+                unexplained &= ~rows
+        field = fact.needs or fact.name
+        missing[field] = missing.get(field, np.False_) | unexplained
+        return series._replace(values=values, missing=missing)
+
+    def _as_floats(self, given: Any, fact: Fact) -> Values:
+        if fact.type.sort == "word" and not isinstance(given, np.ndarray):
+            codes = {word: word_code(word) for word in fact.type.words} | {None: None}
+            given = [codes[word] for word in given] if isinstance(given, list) else codes[given]
+        values = np.array(given, float)
+        values[np.isinf(values)] = np.nan
+        return values if values.shape == (self.size,) else np.full(self.size, values)

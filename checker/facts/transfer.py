@@ -1,0 +1,1 @@
+"""Facts of frame-supported walls and transfer floors."""

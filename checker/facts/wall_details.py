@@ -1,0 +1,1 @@
+"""Further facts of walls, piers and lintels."""

@@ -1,0 +1,192 @@
+"""Shear walls, their openings and their piers."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from checker.facts.declare import Members, Row, Unlisted, collection, fact, kind
+from checker.facts.fields import expose
+from checker.facts.members import declare_member_relations, member_rows, specs_of
+from checker.facts.relations import children, grouped, members_of, unless_complete
+from checker.facts.table import Facts, Table
+from checker.model.building import Member
+from checker.model.geometry import NEAR, along_and_off, heading, overlap
+from checker.model.piers import piers_of, wall_length
+from checker.model.spec.walls import OpeningSpec, WallSpec
+
+_WITHOUT_WALLS = ("frame", "steel-moment-frame", "steel-braced-frame")
+
+
+@kind("wall", "A shear wall in one storey", "Một vách cứng trong một tầng", parents=["storey"])
+def _walls(facts: Facts) -> Sequence[Row] | Unlisted:
+    return member_rows(facts, "walls", _WITHOUT_WALLS)
+
+
+@kind(
+    "opening",
+    "An opening in a wall, with the lintel above it",
+    "Một lỗ mở trên vách và lanh tô phía trên",
+    parents=["wall"],
+)
+def _openings(facts: Facts) -> Sequence[Row] | Unlisted:
+    walls = facts["wall"]
+    if walls.unlisted:
+        return Unlisted(walls.unlisted)
+    return [
+        Row(
+            wall.name,
+            opening.where() if opening.where().file else wall.location,
+            opening,
+            wall.storey,
+            None,
+            index,
+            number,
+        )
+        for index, wall in enumerate(walls.items)
+        for number, opening in enumerate(wall.spec.openings, 1)
+    ]
+
+
+@kind(
+    "pier",
+    "A wall between openings, or a whole wall with none",
+    "Một chân vách giữa các lỗ, hoặc cả vách đặc",
+    parents=["wall"],
+)
+def _piers(facts: Facts) -> Sequence[Row] | Unlisted:
+    walls = facts["wall"]
+    if walls.unlisted:
+        return Unlisted(walls.unlisted)
+    return [
+        Row(wall.name, wall.location, pier, wall.storey, None, index, number if wall.spec.openings else 0)
+        for index, wall in enumerate(walls.items)
+        for number, pier in enumerate(piers_of(wall), 1)
+    ]
+
+
+expose("wall", WallSpec, specs_of, "walls[]")
+expose("opening", OpeningSpec, lambda table: table.items, "walls[].openings[]")
+declare_member_relations("wall")
+
+
+@collection("wall", "openings", "opening", "Its openings in this storey")
+def _wall_openings(table: Table) -> Members:
+    return children(table, "opening")
+
+
+@collection("wall", "piers", "pier", "Its piers in this storey")
+def _wall_piers(table: Table) -> Members:
+    return children(table, "pier")
+
+
+@collection("storey", "storey_piers", "pier", "The piers of the storey's walls")
+def _storey_piers(table: Table) -> Members:
+    return grouped(table, "pier", lambda row: row.storey, unless_complete(table))
+
+
+@collection("storey_direction", "walls_along", "wall", "The storey's walls within 45 degrees of the direction")
+def _walls_along(table: Table) -> Members:
+    groups: dict[tuple[int, str], list[int]] = {}
+    unplaced = set()
+    for index, wall in enumerate(table.facts["wall"].items):
+        if wall.start:
+            groups.setdefault((wall.storey, "x" if abs(math.cos(heading(wall))) > 0.7071 else "y"), []).append(index)
+        else:
+            unplaced.add(wall.storey)
+    gaps = {"walls[].from": np.array([row.storey in unplaced for row in table.rows]), **unless_complete(table)}
+    return members_of((groups.get((row.storey, str(row.direction)), ()) for row in table.rows), gaps)
+
+
+@fact("wall", "length", "m", "Wall length", "Chiều dài vách", needs="walls[].length", role="size")
+def _length(table: Table) -> list[float | None]:
+    return [wall_length(wall) for wall in table.items]
+
+
+@fact("pier", "pier_length", "m", "Pier length", "Chiều dài chân vách", needs="walls[].openings[].offset", role="size")
+def _pier_length(table: Table) -> Any:
+    return (
+        np.array([None if pier.end is None else pier.end - pier.start for pier in table.items], float)
+        + 0 * table["length"]
+    )
+
+
+@fact(
+    "opening", "edge_distance", "mm", "From the opening to the nearer end of the wall", "Từ mép lỗ đến đầu vách gần hơn"
+)
+def _edge_distance(table: Table) -> Any:
+    return np.minimum(table["offset"], table["length"] - table["offset"] - table["opening_width"]).round(9)
+
+
+@fact(
+    "opening",
+    "lintel_depth",
+    "mm",
+    "From the opening's head to the sill or floor above",
+    "Chiều cao lanh tô phía trên lỗ",
+    role="size",
+)
+def _lintel_depth(table: Table) -> Any:
+    sills = [min((o.sill for o, shift in above if shift < NEAR), default=0.0) for above in _openings_above(table)]
+    return (table["storey_height"] - table["sill"] - table["opening_height"] + sills).round(9)
+
+
+@fact(
+    "opening",
+    "stagger",
+    "mm",
+    "Shift of the opening's centre from the nearest opening in the storey above; 0 with none",
+    "Độ lệch tim lỗ so với lỗ gần nhất ở tầng trên; bằng 0 nếu không có",
+    needs="walls[].openings[].offset",
+)
+def _stagger(table: Table) -> list[float]:
+    shifts = [float(np.min([shift for _, shift in above])) if above else 0.0 for above in _openings_above(table)]
+    return [0.0 if shift < NEAR else shift for shift in shifts]
+
+
+@fact(
+    "opening",
+    "stagger_gap",
+    "mm",
+    "Clear distance along the wall to the nearest opening in the storey above; negative where they overlap",
+    "Khoảng cách thông thủy dọc vách đến lỗ gần nhất ở tầng trên; âm nếu chồng lên nhau",
+    needs="walls[].openings[].offset",
+)
+def _stagger_gap(table: Table) -> Any:
+    gaps = [
+        np.min([shift - (o.width or np.nan) / 2 for o, shift in above] or [np.nan]) for above in _openings_above(table)
+    ]
+    return (np.array(gaps) - table["opening_width"] / 2).round(9)
+
+
+def _openings_above(table: Table) -> list[list[tuple[OpeningSpec, float]]]:
+    """For each opening, those of the same wall one storey up, with the distance between centres."""
+
+    def find(_: Table) -> list[list[tuple[OpeningSpec, float]]]:
+        walls = table.facts["wall"].items
+        in_storey: dict[int, list[Member[WallSpec]]] = {}
+        for wall in walls:
+            if wall.spec.openings:
+                in_storey.setdefault(wall.storey, []).append(wall)
+        return [
+            [
+                (opening, abs(_centre(opening, upper, walls[row.parent]) - _centre(row.item, *[walls[row.parent]] * 2)))
+                for upper in in_storey.get(row.storey + 1, [])
+                if (overlap(walls[row.parent], upper) if upper.start else upper.name == row.name)
+                for opening in upper.spec.openings
+            ]
+            for row in table.rows
+        ]
+
+    return table.keep(_openings_above, find)
+
+
+def _centre(opening: OpeningSpec, wall: Member[WallSpec], measured_on: Member[WallSpec]) -> float:
+    if opening.offset is None or opening.width is None:
+        return math.nan
+    centre = opening.offset + opening.width / 2
+    if not (wall.start and wall.end and measured_on.start):
+        return centre
+    first, last = along_and_off(measured_on, wall.start)[0], along_and_off(measured_on, wall.end)[0]
+    return first + math.copysign(centre, last - first)
