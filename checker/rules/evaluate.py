@@ -1,0 +1,167 @@
+"""Evaluating expressions over a table, and finding why a value is unknown."""
+
+from collections.abc import Mapping
+from typing import Any, Protocol
+
+import numpy as np
+
+from checker.base.text import Text
+from checker.facts.declare import Indices, Mask, Members, Values
+from checker.facts.table import Series
+from checker.rules.nodes import (
+    Aggregate,
+    Conditional,
+    Defined,
+    Exists,
+    FactValue,
+    Linked,
+    Lookup,
+    Named,
+    Node,
+)
+
+OUTSIDE_TABLE = "outside table: "
+NOT_DEFINED = "not defined: "
+
+
+class Rows(Protocol):
+    """A table of a building's facts, or the rows that a rule's examples give."""
+
+    size: int
+    are_examples: bool
+    unlisted: str | None
+    definitions: dict[Any, Values]
+
+    def series(self, name: str) -> Series: ...
+    def link(self, name: str) -> tuple[Any, Indices]: ...
+    def collection(self, name: str) -> tuple[Any, Members]: ...
+    def assume(self, field: str, text: Text) -> None: ...
+
+
+class Evaluation:
+    """Remembers each node's value, so keep one only for as long as one rule needs it.
+
+    `changed` replaces named values of these rows, to ask what would happen if they were different.
+    """
+
+    def __init__(self, rows: Rows, changed: Mapping[str, Values] | None = None) -> None:
+        self.rows = rows
+        self._changed = changed
+        self._values: dict[Node, Values] = {}
+        self._others: dict[int, Evaluation] = {}
+
+    def value(self, node: Node) -> Values:
+        if (found := self._values.get(node)) is None:
+            if self._changed and isinstance(node, Named) and node.name in self._changed:
+                found = self._changed[node.name]
+            else:
+                found = node.compute(self)
+            self._values[node] = found
+        return found
+
+    def spread(self, node: Node) -> Values:
+        """With one element for each row."""
+        values = self.value(node)
+        return values if len(values) == self.rows.size else np.full(self.rows.size, values[0])
+
+    def follow(self, link: str) -> tuple["Evaluation", Indices]:
+        rows, index = self.rows.link(link)
+        return self._on(rows), index
+
+    def members(self, collection: str) -> tuple["Evaluation", Members]:
+        rows, members = self.rows.collection(collection)
+        return self._on(rows), members
+
+    def _on(self, rows: Rows) -> "Evaluation":
+        if rows is self.rows and not self._changed:
+            return self
+        if id(rows) not in self._others:
+            self._others[id(rows)] = Evaluation(rows)
+        return self._others[id(rows)]
+
+    def gather(self, node: Linked) -> Values:
+        other, index = self.follow(node.link)
+        return np.append(other.spread(node.children[0]), np.nan)[index]
+
+    def defined(self, node: Defined) -> Values:
+        definition = node.definition
+        if not self._changed and definition in self.rows.definitions:
+            return self.rows.definitions[definition]
+        values = self.value(definition.value)
+        if definition.default and definition.assumption and (unknown := np.isnan(values)).any():
+            default = self.value(definition.default)
+            if not self._changed and not np.isnan(default).all():
+                self.rows.assume(next(iter(self.causes(definition.value, unknown)), ""), definition.assumption)
+            values = np.where(unknown, default, values)
+        if self.rows.are_examples:
+            stated, given = self.rows.given(definition.name)  # type: ignore[attr-defined]
+            values = np.where(stated, given, values)
+        if not self._changed:
+            self.rows.definitions[definition] = values
+        return values
+
+    def causes(self, node: Node, rows: Mask) -> dict[str, Mask]:
+        """For the chosen rows where the node is unknown: each missing input, and the rows that lack it."""
+        found: dict[str, Mask] = {}
+        self._trace(node, rows if len(rows) == self.rows.size else np.full(self.rows.size, rows[0]), found, "")
+        return found
+
+    def _trace(self, node: Node, chosen: Mask, found: dict[str, Mask], within: str) -> None:
+        rows = chosen & np.isnan(self.value(node))
+        if not rows.any():
+            return
+
+        def blame(cause: str, affected: Any) -> None:
+            if (affected := affected & rows).any():
+                found[cause] = found[cause] | affected if cause in found else affected
+
+        within = node.name if isinstance(node, Named) else within
+        if isinstance(node, FactValue):
+            for cause, affected in (self.rows.series(node.name).missing or {}).items():
+                blame(cause, affected)
+        elif isinstance(node, Linked):
+            other, index = self.follow(node.link)
+            wanted = np.zeros(other.rows.size, bool)
+            wanted[index[rows & (index >= 0)]] = True
+            for cause, affected in other.causes(node.children[0], wanted).items() if wanted.any() else ():
+                blame(cause, np.append(affected, False)[index])
+            blame(self.rows.unlisted or NOT_DEFINED + node.name, index < 0)
+        elif isinstance(node, Aggregate):
+            explained = np.zeros(self.rows.size, bool)
+            for cause, affected in self._member_causes(node, rows).items():
+                blame(cause, affected)
+                explained |= affected
+            blame(f"{NOT_DEFINED}{node.function} of no {node.collection}", ~explained)
+        elif isinstance(node, Exists):
+            blame(self.rows.unlisted or "", rows)
+        elif isinstance(node, Conditional):
+            condition = self.value(node.children[0])
+            for child, reached in zip(
+                node.children, (rows, rows & (condition != 0), rows & (condition != 1)), strict=True
+            ):
+                if reached.any():
+                    self._trace(child, reached, found, within)
+        else:
+            unexplained = rows
+            for child in node.children:
+                self._trace(child, rows, found, within)
+                unexplained = unexplained & ~np.isnan(self.value(child))
+            own = OUTSIDE_TABLE + node.table.name if isinstance(node, Lookup) else NOT_DEFINED + (within or "formula")
+            blame(own, unexplained)
+
+    def _member_causes(self, node: Aggregate, rows: Mask) -> dict[str, Mask]:
+        inner, members = self.members(node.collection)
+        found = dict(members.gaps)
+        wanted = np.zeros(inner.rows.size, bool)
+        wanted[members.members[rows[members.owners]]] = True
+        if wanted.any():
+            item, test = node.children
+            counted = wanted & (inner.value(test) != 0)
+            causes = [
+                *inner.causes(test, wanted).items(),
+                *(inner.causes(item, counted).items() if counted.any() else ()),
+            ]
+            for cause, affected in causes:
+                owners = np.bincount(members.owners, affected[members.members], self.rows.size) > 0
+                found[cause] = found[cause] | owners if cause in found else owners
+        return found

@@ -1,0 +1,307 @@
+"""The parts of a compiled expression, and what each computes.
+
+Values are arrays with one element for each row, or one for all. NaN is the unknown, and nothing yields infinity.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import reduce
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from checker.facts.declare import TRUTH, Type, Values
+
+if TYPE_CHECKING:
+    from checker.rules.evaluate import Evaluation
+    from checker.rules.rule import Definition
+    from checker.rules.tables import LookupTable
+
+# Relative. It absorbs the rounding of a change of units, so that a value on its limit is on it in any of them.
+TOLERANCE = 1e-9
+
+
+def compare(operator: str, left: Any, right: Any, exact: bool = False) -> Values:
+    gap = left - right
+    slack = 0.0 if exact else TOLERANCE * np.maximum(abs(left), abs(right)) + 1e-15
+    match operator:
+        case "<=":
+            holds = gap <= slack
+        case "<":
+            holds = gap < -slack
+        case ">=":
+            holds = gap >= -slack
+        case ">":
+            holds = gap > slack
+        case "==":
+            holds = abs(gap) <= slack
+        case _:
+            holds = abs(gap) > slack
+    return holds + gap * 0
+
+
+def finite(values: Any) -> Values:
+    return values + values * 0
+
+
+class Node:
+    __slots__ = ("children", "type")
+    type: Type
+    children: Sequence["Node"]
+
+    def compute(self, on: "Evaluation") -> Values:
+        raise NotImplementedError
+
+
+class Constant(Node):
+    __slots__ = ("text", "value")
+
+    def __init__(self, value: float, value_type: Type, text: str) -> None:
+        self.value, self.type, self.text, self.children = value, value_type, text, ()
+
+    def compute(self, on: "Evaluation") -> Values:
+        return np.array([self.value])
+
+
+class Named(Node):
+    """A value with a name of its own, which a formula shows as one number."""
+
+    __slots__ = ("name", "unit")
+    name: str
+    unit: str
+
+
+class FactValue(Named):
+    __slots__ = ("kind",)
+
+    def __init__(self, kind: str, name: str, value_type: Type, unit: str) -> None:
+        self.kind, self.name, self.type, self.unit, self.children = kind, name, value_type, unit, ()
+
+    def compute(self, on: "Evaluation") -> Values:
+        return on.rows.series(self.name).values
+
+
+class Let(Named):
+    __slots__ = ()
+
+    def __init__(self, name: str, expression: Node) -> None:
+        self.name, self.type, self.unit, self.children = name, expression.type, "", (expression,)
+
+    def compute(self, on: "Evaluation") -> Values:
+        return on.value(self.children[0])
+
+
+class Defined(Named):
+    __slots__ = ("definition",)
+
+    def __init__(self, definition: "Definition") -> None:
+        self.definition, self.name, self.unit = definition, definition.name, definition.unit
+        self.type = definition.value.type
+        self.children = (definition.value, definition.default) if definition.default else (definition.value,)
+
+    def compute(self, on: "Evaluation") -> Values:
+        return on.defined(self)
+
+
+class Linked(Named):
+    """A named value of another row: a parent's, which needs no prefix, or one such as `above.stiffness`."""
+
+    __slots__ = ("inherited", "link")
+
+    def __init__(self, link: str, target: Named, inherited: bool) -> None:
+        self.link, self.inherited, self.type, self.unit = link, inherited, target.type, target.unit
+        self.name, self.children = target.name if inherited else f"{link}.{target.name}", (target,)
+
+    def compute(self, on: "Evaluation") -> Values:
+        if self.link == "building" and not on.rows.are_examples:
+            return on.follow(self.link)[0].value(self.children[0])
+        return on.gather(self)
+
+
+class Exists(Node):
+    __slots__ = ("links",)
+
+    def __init__(self, links: Sequence[str]) -> None:
+        self.links, self.type, self.children = links, TRUTH, ()
+
+    def compute(self, on: "Evaluation") -> Values:
+        if on.rows.unlisted:
+            return np.array([np.nan])
+        reached, current = np.arange(on.rows.size), on
+        for link in self.links:
+            current, index = current.follow(link)
+            reached = np.append(index, -1)[reached]
+        return (reached >= 0).astype(float)
+
+
+_ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    # numpy gives 1 for NaN to the power of 0.
+    "^": lambda base, power: np.power(base, power) + (base + power) * 0,
+}
+
+
+class Arithmetic(Node):
+    __slots__ = ("operator",)
+
+    def __init__(self, operator: str, left: Node, right: Node, value_type: Type) -> None:
+        self.operator, self.children, self.type = operator, (left, right), value_type
+
+    def compute(self, on: "Evaluation") -> Values:
+        return finite(_ARITHMETIC[self.operator](on.value(self.children[0]), on.value(self.children[1])))
+
+
+FUNCTIONS: dict[str, Callable[..., Any]] = {
+    "min": lambda *values: reduce(np.minimum, values),
+    "max": lambda *values: reduce(np.maximum, values),
+    "clamp": lambda value, least, most: np.minimum(np.maximum(value, least), most),
+    "abs": np.abs,
+    "-": np.negative,
+    "sqrt": np.sqrt,
+    "floor": lambda value: np.floor(value + abs(value) * TOLERANCE),
+    "ceil": lambda value: np.ceil(value - abs(value) * TOLERANCE),
+    "round": lambda value: np.floor(value + 0.5 + abs(value) * TOLERANCE),
+    "exp": np.exp,
+    "ln": np.log,
+    "sin": np.sin,
+    "cos": np.cos,
+    "tan": np.tan,
+    "tanh": np.tanh,
+    "not": lambda truth: 1 - truth,
+}
+
+
+class Call(Node):
+    __slots__ = ("function",)
+
+    def __init__(self, function: str, arguments: Sequence[Node], value_type: Type) -> None:
+        self.function, self.children, self.type = function, arguments, value_type
+
+    def compute(self, on: "Evaluation") -> Values:
+        return finite(FUNCTIONS[self.function](*map(on.value, self.children)))
+
+
+class Comparison(Node):
+    __slots__ = ("operator",)
+
+    def __init__(self, operator: str, left: Node, right: Node) -> None:
+        self.operator, self.children, self.type = operator, (left, right), TRUTH
+
+    def compute(self, on: "Evaluation") -> Values:
+        left, right = self.children
+        return compare(self.operator, on.value(left), on.value(right), exact=left.type.sort != "number")
+
+
+class Among(Node):
+    __slots__ = ("negated",)
+
+    def __init__(self, subject: Node, choices: Sequence[Constant], negated: bool) -> None:
+        self.negated, self.children, self.type = negated, (subject, *choices), TRUTH
+
+    def compute(self, on: "Evaluation") -> Values:
+        subject, *choices = self.children
+        values = on.value(subject)
+        if subject.type.sort == "word":
+            found = reduce(np.logical_or, (values == choice.value for choice in choices))  # type: ignore[attr-defined]
+        else:
+            found = reduce(np.logical_or, (compare("==", values, on.value(choice)) == 1 for choice in choices))
+        return (found != self.negated) + values * 0
+
+
+class Logic(Node):
+    """`and` or `or`. A later part is not evaluated once every row is decided, so its facts are not computed."""
+
+    __slots__ = ("operator",)
+
+    def __init__(self, operator: str, parts: Sequence[Node]) -> None:
+        self.operator, self.children, self.type = operator, parts, TRUTH
+
+    def compute(self, on: "Evaluation") -> Values:
+        deciding = 0.0 if self.operator == "and" else 1.0
+        result = on.value(self.children[0])
+        for part in self.children[1:]:
+            decided = result == deciding
+            if decided.all():
+                break
+            values = on.value(part)
+            result = np.where(decided | (values == deciding), deciding, result * values)
+        return result
+
+
+class Conditional(Node):
+    """Where the condition is unknown the value is too, unless both branches agree."""
+
+    __slots__ = ()
+
+    def __init__(self, condition: Node, then: Node, otherwise: Node, value_type: Type) -> None:
+        self.children, self.type = (condition, then, otherwise), value_type
+
+    def compute(self, on: "Evaluation") -> Values:
+        condition = on.value(self.children[0])
+        if (yes := condition == 1).all():
+            return on.value(self.children[1])
+        if (no := condition == 0).all():
+            return on.value(self.children[2])
+        then, otherwise = on.value(self.children[1]), on.value(self.children[2])
+        return np.where(no, otherwise, np.where(yes | (then == otherwise), then, np.nan))
+
+
+class Lookup(Node):
+    __slots__ = ("table",)
+
+    def __init__(self, table: "LookupTable", keys: Sequence[Node]) -> None:
+        self.table, self.children, self.type = table, keys, table.type
+
+    def compute(self, on: "Evaluation") -> Values:
+        return self.table.look_up([on.value(key) for key in self.children])
+
+
+class Aggregate(Node):
+    """`sum`, `min`, `max`, `mean`, `count`, `any` or `all` over those rows of a collection that pass a test."""
+
+    __slots__ = ("collection", "function")
+
+    def __init__(self, function: str, collection: str, item: Node, test: Node, value_type: Type) -> None:
+        self.function, self.collection, self.children, self.type = function, collection, (item, test), value_type
+
+    def compute(self, on: "Evaluation") -> Values:
+        inner, members = on.members(self.collection)
+        owners, size = members.owners, on.rows.size
+        test = inner.spread(self.children[1])[members.members] if len(owners) else np.zeros(0)
+        item = inner.spread(self.children[0])[members.members] if (test != 0).any() else test
+        gaps = reduce(np.logical_or, members.gaps.values(), np.zeros(size, bool))
+
+        def total(weights: Any) -> Values:
+            return np.bincount(owners, weights, size).astype(float)
+
+        counted = test != 0
+        if self.function in ("any", "all"):
+            deciding = float(self.function == "any")
+            undecided = gaps | (total(counted & (item != 1 - deciding)) > 0)
+            return np.where(
+                total((test == 1) & (item == deciding)) > 0, deciding, np.where(undecided, np.nan, 1 - deciding)
+            )
+        item = item * test
+        if self.function in ("min", "max"):
+            result = np.full(size, np.inf if self.function == "min" else -np.inf)
+            (np.minimum if self.function == "min" else np.maximum).at(result, owners[counted], item[counted])
+        else:
+            result = total(np.where(counted, item, 0))
+        return finite(np.where(gaps, np.nan, result / total(counted) if self.function == "mean" else result))
+
+
+def walk(*roots: Node | None) -> list[Node]:
+    """Each node once, those of lets and definitions included, every node after the ones that it uses."""
+    seen: dict[Node, None] = {}
+
+    def visit(node: Node) -> None:
+        if node not in seen:
+            for child in node.children:
+                visit(child)
+            seen[node] = None
+
+    for root in filter(None, roots):
+        visit(root)
+    return list(seen)

@@ -1,0 +1,81 @@
+"""Folders of rule files read and compiled into packs."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from checker.base.data import RULES
+from checker.base.problems import InputError, Location, Problem
+from checker.base.text import Text, suggest
+from checker.files.spec import validate
+from checker.files.tree import Map, read_tree
+from checker.rules.compile import PackCompiler
+from checker.rules.library import rule_files
+from checker.rules.spec import PackSpec, RuleFileSpec, TextSpec
+
+
+def compile_packs(folders: Sequence[Path] = ()) -> dict[str, PackCompiler]:
+    """The shipped packs and those in `folders`, with the entries that they were compiled from."""
+    problems: list[Problem] = []
+    compiled: dict[str, PackCompiler] = {}
+    for root in (RULES, *folders):
+        packs = _packs_in(root, problems)
+        for spec, files in sorted(packs, key=lambda pack: len(pack[0].uses)):
+            if spec.name in compiled:
+                what = Text(f"There is already a pack {spec.name}.", f"Đã có bộ quy tắc {spec.name}.")
+                mend = Text("Start these rules' ids with another name.", "Hãy đặt tên khác ở đầu mã các quy tắc này.")
+                problems.append(Problem(files[0].where("rules"), "id", what, mend))
+                continue
+            for name in set(spec.uses) - compiled.keys():
+                what = Text(f"There is no pack '{name}'.", f"Không có bộ quy tắc '{name}'.")
+                problems.append(Problem(spec.where("uses"), "pack.uses", what, suggest(name, compiled)))
+            uses = [compiled[name] for name in spec.uses or (["hoidap"] if root != RULES else []) if name in compiled]
+            compiled[spec.name] = PackCompiler(spec, files, root == RULES, uses, problems)
+    if problems:
+        raise InputError(problems)
+    return compiled
+
+
+def _packs_in(root: Path, problems: list[Problem]) -> list[tuple[PackSpec, list[RuleFileSpec]]]:
+    """A file belongs to the pack that it names, or that its rules' ids start with, or else to its neighbours'."""
+    files = {path: file for path in rule_files(root) if (file := _read(path, problems))}
+    owners = {
+        path: file.pack.name if file.pack else file.rules[0].id.split(".")[0]
+        for path, file in files.items()
+        if file.pack or file.rules
+    }
+    if not owners:
+        if not problems:
+            what = Text("No rules were found here.", "Không tìm thấy quy tắc nào ở đây.")
+            problems.append(
+                Problem(
+                    Location(str(root)),
+                    "",
+                    what,
+                    Text("Name a folder of rule files.", "Hãy nêu thư mục chứa tệp quy tắc."),
+                )
+            )
+        return []
+    grouped: dict[str, list[RuleFileSpec]] = {}
+    for path, file in files.items():
+        nearest = path if path in owners else max(owners, key=lambda other: len(set(other.parents) & set(path.parents)))
+        grouped.setdefault(owners[nearest], []).append(file)
+    return [
+        (next((file.pack for file in group if file.pack), None) or _plain_pack(name), group)
+        for name, group in grouped.items()
+    ]
+
+
+def _plain_pack(name: str) -> PackSpec:
+    return PackSpec.model_construct(name=name, title=TextSpec.model_construct(en=name, vi=name), source=name)
+
+
+def _read(path: Path, problems: list[Problem]) -> RuleFileSpec | None:
+    try:
+        tree = read_tree(path, problems)
+        if not isinstance(tree, Map):
+            listed, tree = tree, Map(str(path), 1)
+            tree["rules"], tree.lines["rules"] = listed, 1
+        return validate(RuleFileSpec, tree, str(path))
+    except InputError as error:
+        problems += error.problems
+        return None
