@@ -1,0 +1,16 @@
+"""The command line."""
+
+import os
+import sys
+
+
+def main() -> None:
+    # Our matrices are too small for threads to pay, and starting them costs more than a whole small check.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        # A pipe or a legacy console on Windows would otherwise use a code page that has no Vietnamese.
+        stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
+
+    from checker.cli.app import run
+
+    sys.exit(run(sys.argv[1:]))

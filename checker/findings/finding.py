@@ -1,0 +1,89 @@
+"""Findings one by one, for programs and for reports that list them."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from checker.base.problems import Location
+from checker.base.text import Language
+from checker.facts.declare import Indices
+from checker.findings.missing import missing_sentence
+from checker.findings.outcome import Outcome, Subject
+from checker.rules.rule import Citation
+from checker.rules.verdicts import Status
+
+
+class Finding(NamedTuple):
+    """`value` and `limit` are in `unit`: m, kN, t, s, kPa and their products."""
+
+    rule: str
+    status: str
+    level: str
+    subject: Subject
+    location: Location
+    citation: Citation
+    message: str
+    value: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    utilisation: float | None = None
+    missing: tuple[str, ...] = ()
+    demand: str | None = None
+    comparison: str = ""
+    calculation: str = ""
+    remedy: str = ""
+    waiver: tuple[str, str] | None = None
+
+
+def _known(value: float) -> float | None:
+    return value if math.isfinite(value) else None
+
+
+def findings_of(outcome: Outcome, status: Status, language: Language, rows: Indices | None = None) -> Iterator[Finding]:
+    """Those of one status, the worst first; or of the chosen rows, which have that status."""
+    rule, title, word = outcome.rule, outcome.rule.title.say(language), status.word
+    if status == Status.UNKNOWN:
+        groups = [
+            (fields, f"{title}: {missing_sentence(fields, language)}", chosen) for fields, chosen in outcome.missing
+        ]
+    elif status == Status.MANUAL:
+        groups = [((), f"{title}: {rule.note.say(language) if rule.note else ''}", outcome.rows(status))]
+    else:
+        yield from _evaluated(outcome, status, language, outcome.rows(status) if rows is None else rows)
+        return
+    for fields, message, chosen in groups:
+        for row in chosen.tolist():
+            where = outcome.table.rows[row].location
+            yield Finding(
+                rule.id, word, rule.level, outcome.subject(row), where, rule.citation, message, missing=fields
+            )
+
+
+def _evaluated(outcome: Outcome, status: Status, language: Language, rows: Indices) -> Iterator[Finding]:
+    if not len(rows):
+        return
+    rule, measured, word = outcome.rule, outcome.measured, status.word
+    title = rule.title.say(language)
+    numbers = (values[rows].tolist() for values in (measured.value, measured.limit, measured.utilisation))
+    texts = outcome.against(rows, language), outcome.calculations(rows, language)
+    for row, value, limit, utilisation, against, calculation in zip(rows.tolist(), *numbers, *texts, strict=True):
+        dimension, waiver = outcome.dimension(row), outcome.waivers.get(row)
+        yield Finding(
+            rule.id,
+            word,
+            rule.level,
+            outcome.subject(row),
+            outcome.locations[row],
+            rule.citation,
+            f"{title}: {against or calculation}",
+            _known(value),
+            _known(limit),
+            dimension.symbol if dimension else "",
+            _known(utilisation),
+            (),
+            outcome.origins[row],
+            against,
+            calculation,
+            "",
+            (waiver.reason, waiver.by) if waiver else None,
+        )

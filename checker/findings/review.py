@@ -1,0 +1,95 @@
+"""One building checked against its rules."""
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.base.notes import Note
+from checker.base.problems import Location, refuse
+from checker.base.text import Language, Text
+from checker.facts.table import Facts
+from checker.files.tree import collector_paused
+from checker.findings.finding import Finding, findings_of
+from checker.findings.outcome import Outcome
+from checker.findings.selection import Selection
+from checker.model.building import Building
+from checker.rules.rule import LEVELS, Pack
+from checker.rules.verdicts import Status
+
+LISTED = (Status.FAIL, Status.UNKNOWN, Status.MANUAL, Status.WAIVED, Status.PASS)
+
+
+class Gap(NamedTuple):
+    """A missing input, and the rules and checks that wait for it."""
+
+    cause: str
+    rules: list[str]
+    checks: int
+
+
+class Review:
+    def __init__(self, building: Building, library: Mapping[str, Pack], selection: Selection) -> None:
+        self.building = building
+        self.selection = selection
+        self.packs = selection.packs_for(building, library)
+        rules = selection.rules_of(self.packs)
+        if not rules:
+            what = Text("No rule is left to apply to this model.", "Không còn quy tắc nào để áp dụng cho mô hình này.")
+            mend = Text("Check --pack, --select and --ignore.", "Hãy kiểm tra --pack, --select và --ignore.")
+            raise refuse(Location(building.file), "packs", what, mend)
+        self.facts = Facts(building)
+        with collector_paused():
+            self.outcomes = [Outcome(rule, self.facts[rule.kind]) for rule in rules]
+
+    @cached_property
+    def _counts(self) -> list[list[int]]:
+        return [np.bincount(outcome.status, minlength=len(Status)).tolist() for outcome in self.outcomes]
+
+    @property
+    def summary(self) -> dict[str, int]:
+        """The checks of each status. A rule with no subject at all counts once as not applicable."""
+        totals = {status.word: sum(counts[status] for counts in self._counts) for status in Status}
+        totals[Status.NOT_APPLICABLE.word] += sum(not any(counts) for counts in self._counts)
+        return totals
+
+    @property
+    def notes(self) -> list[Note]:
+        return list(self.building.notes)
+
+    def with_status(self, status: Status) -> list[Outcome]:
+        """The outcomes that have it: by level, and for failures the worst first."""
+
+        def rank(outcome: Outcome) -> tuple[int, float]:
+            if status != Status.FAIL:
+                return LEVELS.index(outcome.rule.level), 0
+            worst = outcome.measured.utilisation[outcome.rows(status)[0]]
+            return LEVELS.index(outcome.rule.level), -np.nan_to_num(worst, nan=np.inf)
+
+        return sorted((o for o, counts in zip(self.outcomes, self._counts, strict=True) if counts[status]), key=rank)
+
+    def count(self, status: Status, levels: tuple[str, ...] = LEVELS) -> int:
+        return sum(
+            counts[status] for o, counts in zip(self.outcomes, self._counts, strict=True) if o.rule.level in levels
+        )
+
+    def fails(self, fail_on: str = "should", strict: bool = False) -> bool:
+        levels = ("shall",) if fail_on == "shall" else ("shall", "should")
+        return bool(self.count(Status.FAIL, levels) or (strict and self.count(Status.UNKNOWN)))
+
+    def findings(self, language: Language = "en", passes: bool = True) -> Iterator[Finding]:
+        for status in LISTED if passes else LISTED[:-1]:
+            for outcome in self.with_status(status):
+                yield from findings_of(outcome, status, language)
+
+    @cached_property
+    def gaps(self) -> list[Gap]:
+        """The unknowns folded by missing input, with the one that holds up most rules first."""
+        rules: dict[str, dict[str, int]] = {}
+        for outcome in self.with_status(Status.UNKNOWN):
+            for causes, rows in outcome.missing:
+                for waiting in (rules.setdefault(cause, {}) for cause in causes):
+                    waiting[outcome.rule.id] = waiting.get(outcome.rule.id, 0) + len(rows)
+        gaps = [Gap(cause, list(waiting), sum(waiting.values())) for cause, waiting in rules.items()]
+        return sorted(gaps, key=lambda gap: (-len(gap.rules), -gap.checks))

@@ -1,0 +1,73 @@
+"""Which rules a run applies."""
+
+from collections.abc import Mapping, Sequence
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from checker.base.problems import BadValueError, InputError, Location, refuse
+from checker.base.text import Text, shorten, suggest
+from checker.files.fields import choose
+from checker.model.building import Building
+from checker.rules.library import DEFAULT_PACK
+from checker.rules.rule import Pack, Rule
+
+_COMMAND_LINE = Location("tallcheck")
+
+
+def matches(rule: Rule, pattern: str) -> bool:
+    """An id, the id less its pack, the start of either, or a pattern with `*`."""
+    pattern = pattern.strip().lower()
+    return any(
+        fnmatchcase(name, pattern) or name.startswith((f"{pattern}-", f"{pattern}."))
+        for name in (rule.id, rule.id.partition(".")[2])
+    )
+
+
+class Selection(NamedTuple):
+    packs: Sequence[str] = ()
+    select: Sequence[str] = ()
+    ignore: Sequence[str] = ()
+
+    def named_packs(self, library: Mapping[str, Pack]) -> list[str]:
+        return _known_packs(self.packs, library, _COMMAND_LINE, "--pack")
+
+    def validate(self, library: Mapping[str, Pack]) -> None:
+        """A misspelt name must not end in a run that checks nothing and exits 0."""
+        self.named_packs(library)
+        rules = [rule for pack in library.values() for rule in pack.rules]
+        for flag, patterns in (("--select", self.select), ("--ignore", self.ignore)):
+            for pattern in patterns:
+                if not any(matches(rule, pattern) for rule in rules):
+                    what = Text(
+                        f"No rule matches '{shorten(pattern)}'.", f"Không có quy tắc nào khớp '{shorten(pattern)}'."
+                    )
+                    raise refuse(_COMMAND_LINE, flag, what, suggest(pattern, [rule.id for rule in rules]))
+
+    def packs_for(self, building: Building, library: Mapping[str, Pack]) -> list[Pack]:
+        """Those asked for, or else the model's; and always an office's own."""
+        stated = _known_packs(building.spec.packs or [], library, building.spec.where("packs"), "packs")
+        if not (self.packs or stated):
+            building.notes.assume(
+                "packs", Text(f"Only pack {DEFAULT_PACK} is applied.", f"Chỉ áp dụng bộ {DEFAULT_PACK}.")
+            )
+        names = self.named_packs(library) or stated or [DEFAULT_PACK]
+        return [
+            library[name]
+            for name in dict.fromkeys([*names, *(name for name, pack in library.items() if not pack.shipped)])
+        ]
+
+    def rules_of(self, packs: Sequence[Pack]) -> list[Rule]:
+        return [
+            rule
+            for pack in packs
+            for rule in pack.rules
+            if not self.select or any(matches(rule, pattern) for pattern in self.select)
+            if not any(matches(rule, pattern) for pattern in self.ignore)
+        ]
+
+
+def _known_packs(names: Sequence[str], library: Mapping[str, Pack], where: Location, field: str) -> list[str]:
+    try:
+        return list(library) if "all" in names else [choose(name, list(library)) for name in names]
+    except BadValueError as error:
+        raise InputError([error.at(where, field)]) from None

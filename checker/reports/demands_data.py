@@ -1,0 +1,115 @@
+"""A building's demands as plain data: every part that the model gives enough for, and what the rest lacks."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from checker.base.problems import MissingInputError
+from checker.base.text import Language
+from checker.demands.study import Demands
+from checker.model.building import DIRECTIONS
+from checker.model.spec.analysis import SEISMIC_CODES, WIND_CODES
+from checker.reports.json_report import FORMAT, notes_data
+
+
+def plain(value: Any) -> Any:
+    """Lists for arrays, and None for what is not a number."""
+    if isinstance(value, dict):
+        return {key: plain(inner) for key, inner in value.items()}
+    if isinstance(value, list | tuple | np.ndarray):
+        return [plain(inner) for inner in value]
+    if isinstance(value, float | np.floating):
+        return float(value) if np.isfinite(value) else None
+    return value
+
+
+class _Collector:
+    def __init__(self, demands: Demands) -> None:
+        self.demands = demands
+        self.missing: dict[str, list[str]] = {}
+
+    def parts(self, path: str, **makers: Callable[[], Any]) -> dict[str, Any]:
+        found = {}
+        for key, make in makers.items():
+            try:
+                found[key] = make()
+            except MissingInputError as absent:
+                if absent.fields:
+                    self.missing[f"{path}.{key}".lstrip(".")] = list(absent.fields)
+        return found
+
+    def periods(self) -> dict[str, Any]:
+        demands = self.demands
+        along = self.parts("periods", **{d: lambda d=d: demands.periods_along(d) for d in DIRECTIONS})
+        everything: Any = demands.lateral.modes(demands.main_code).periods if along else []
+        return {"all": everything, "x": [], "y": [], **along}
+
+    def modes(self) -> list[dict[str, Any]]:
+        modes = self.demands.lateral.modes(self.demands.main_code)
+        ratios = {direction: modes.mass_ratios(direction) for direction in modes.participation}
+        return [
+            {"period": T, "mass_ratio": {d: r[index] for d, r in ratios.items()}}
+            for index, T in enumerate(modes.periods)
+        ]
+
+    def governing(self, action: str, direction: str) -> dict[str, Any]:
+        names = {
+            "drifts": "drift",
+            "displacements": "displacement",
+            "shears": "shear",
+            "frame_shears": "frame_shear",
+            "frame_overturning_shares": "frame_overturning_share",
+        }
+        self.demands.governing(action, direction, "drift")
+        return self.parts(
+            "", **{key: lambda q=q: self.demands.governing(action, direction, q) for key, q in names.items()}
+        )
+
+    def earthquake(self, code: str, direction: str) -> dict[str, Any]:
+        action = self.demands.seismic(code, direction)
+
+        def modal() -> dict[str, Any]:
+            shears = action.modal("shear")
+            return {
+                "base_shear": shears[self.demands.building.ground],
+                "shears": shears,
+                "drifts": action.modal("centre_drift"),
+            }
+
+        return self.parts(
+            f"seismic.{code}.{direction}",
+            T1=lambda: action.T1,
+            static=lambda: action.static._asdict(),
+            modal=modal,
+            governing=lambda: self.governing(code, direction),
+        )
+
+    def wind(self, code: str, direction: str) -> dict[str, Any]:
+        return self.parts(
+            f"wind.{code}.{direction}",
+            forces=lambda: self.demands.wind(code, direction),
+            governing=lambda: self.governing(code, direction),
+        )
+
+
+def demands_data(demands: Demands, language: Language) -> dict[str, Any]:
+    building, collect = demands.building, _Collector(demands)
+    masses = demands.known_masses(demands.main_code)
+    data = {
+        "format": FORMAT,
+        "file": building.file,
+        "model": building.analysis_model,
+        "storeys": [
+            {"name": storey.name, "elevation": storey.elevation, "mass": mass}
+            for storey, mass in zip(building.storeys, masses, strict=True)
+        ],
+        "periods": collect.periods(),
+        **collect.parts("", modes=collect.modes),
+        "seismic": {
+            c: {d: collect.earthquake(c, d) for d in DIRECTIONS} for c in SEISMIC_CODES if building.get(f"seismic.{c}")
+        },
+        "wind": {c: {d: collect.wind(c, d) for d in DIRECTIONS} for c in WIND_CODES if building.get(f"wind.{c}")},
+        "history": {},
+    }
+    return plain(data | {"missing": collect.missing, **notes_data(list(building.notes), language)})

@@ -1,0 +1,52 @@
+"""The list of kinds, facts and definitions that rules can use."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from checker.base.text import Language
+from checker.facts.catalogue import KINDS
+from checker.reports.terminal import Writer
+from checker.rules.rule import Pack
+
+
+def fact_list(library: Mapping[str, Pack], language: Language) -> dict[str, Any]:
+    return {
+        name: {
+            "about": kind.about.say(language),
+            "parents": [parent.name for parent, path in kind.lineage() if path],
+            "facts": [
+                {"name": fact.name, "type": fact.unit or fact.type.describe(), "about": fact.about.say(language)}
+                for fact in kind.facts.values()
+            ],
+            "definitions": [
+                {
+                    "name": found.name,
+                    "type": found.unit or found.value.type.describe(),
+                    "about": f"{found.about.say(language)} ({pack.name})",
+                }
+                for pack in library.values()
+                for found in pack.definitions.values()
+                if found.kind == name
+            ],
+            "links": [{"name": key, "type": link.target, "about": link.about} for key, link in kind.links.items()],
+            "collections": [
+                {"name": key, "type": group.target, "about": group.about} for key, group in kind.collections.items()
+            ],
+        }
+        for name, kind in KINDS.items()
+    }
+
+
+def write_facts(kinds: dict[str, Any], writer: Writer) -> None:
+    for name, kind in kinds.items():
+        writer.line(
+            (name, "bold"),
+            f": {kind['about']}",
+            (f"  (+ {', '.join(kind['parents'])})" if kind["parents"] else "", "dim"),
+        )
+        for section in ("facts", "definitions", "links", "collections"):
+            if kind[section] and section != "facts":
+                writer.line((f" {section}", "dim"))
+            for entry in kind[section]:
+                writer.line(f"  {entry['name']} ", (f"[{entry['type']}]", "cyan"), f"  {entry['about']}")
+        writer.line()

@@ -1,0 +1,121 @@
+"""The JSON report, written piece by piece so that a large one never stands whole in memory."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from checker.base.errata import errata
+from checker.base.notes import Note
+from checker.base.text import Language
+from checker.findings.finding import Finding, findings_of
+from checker.findings.outcome import Outcome
+from checker.findings.review import LISTED, Review
+from checker.reports.inputs import input_files
+from checker.rules.rule import Citation, Rule
+from checker.rules.verdicts import Status
+
+FORMAT = 1
+encode = json.JSONEncoder(allow_nan=False, separators=(",", ":")).encode
+
+
+def citation_data(citation: Citation, language: Language) -> dict[str, Any]:
+    return {"source": citation.source, "text": citation.say(language), "questions": list(citation.questions)}
+
+
+def rule_data(rule: Rule, language: Language) -> dict[str, Any]:
+    return {
+        "id": rule.id,
+        "pack": rule.pack,
+        "level": rule.level,
+        "automatic": rule.check is not None,
+        "citation": citation_data(rule.citation, language),
+        "provenance": rule.citation.provenance,
+        "title": rule.title.say(language),
+        "for": rule.kind,
+        "note": rule.note and rule.note.say(language),
+        "errata": list(rule.errata),
+    }
+
+
+def erratum_data(name: str, language: Language) -> dict[str, str]:
+    erratum = errata()[name]
+    return {
+        "id": name,
+        **{key: getattr(erratum, key).say(language) for key in ("place", "printed", "used", "evidence")},
+    }
+
+
+def notes_data(notes: list[Note], language: Language) -> dict[str, Any]:
+    return {
+        f"{kind}s": [
+            {
+                "field": note.field,
+                "text": note.text.say(language),
+                "location": note.location and note.location._asdict(),
+            }
+            for note in notes
+            if note.kind == kind
+        ]
+        for kind in ("assumption", "warning")
+    }
+
+
+def _details(finding: Finding, outcome: Outcome) -> dict[str, Any]:
+    data = {key: getattr(finding, key) for key in ("value", "limit", "unit", "utilisation", "missing", "message")}
+    extras = {key: getattr(finding, key) for key in ("demand", "calculation", "remedy")}
+    if finding.status != "unknown":
+        extras |= {
+            "errata": outcome.rule.errata,
+            "waiver": finding.waiver and dict(zip(("reason", "by"), finding.waiver, strict=True)),
+        }
+    return data | {key: value for key, value in extras.items() if value}
+
+
+def _findings(review: Review, language: Language, passes: bool) -> Iterator[str]:
+    # The subjects of a table, and the details of unknowns, repeat for every rule; each is encoded once.
+    places: dict[Any, str] = {}
+    for status in LISTED if passes else LISTED[:-1]:
+        for outcome in review.with_status(status):
+            rule, details = outcome.rule, dict[Any, str]()
+            head = encode(
+                {
+                    "rule": rule.id,
+                    "status": status.word,
+                    "level": rule.level,
+                    "citation": citation_data(rule.citation, language),
+                }
+            )[:-1]
+            lines = []
+            for finding in findings_of(outcome, status, language):
+                place = finding.subject, finding.location
+                if place not in places:
+                    places[place] = encode(
+                        {"subject": finding.subject._asdict(), "location": finding.location._asdict()}
+                    )[1:-1]
+                if (rest := finding[6:]) not in details:
+                    details[rest] = encode(_details(finding, outcome))[1:]
+                lines.append(f"{head},{places[place]},{details[rest]}")
+            yield ",\n".join(lines)
+
+
+def model_json(review: Review, language: Language, passes: bool) -> Iterator[str]:
+    """One entry of `models`."""
+    building = review.building
+    yield encode({"file": building.file, "name": building.spec.name, "summary": review.summary})[:-1] + ',"findings":['
+    for place, lines in enumerate(_findings(review, language, passes)):
+        yield (",\n" if place else "\n") + lines
+    used = [outcome.rule for outcome in review.outcomes if (outcome.status != Status.NOT_APPLICABLE).any()]
+    tail = {
+        "passes_listed": passes,
+        **notes_data(review.notes, language),
+        "inputs": [entry._asdict() for entry in input_files(building)],
+        "packs": [
+            {"name": p.name, "title": p.title.say(language), "notice": p.notice and p.notice.say(language)}
+            for p in review.packs
+        ],
+        "rules_applied": [outcome.rule.id for outcome in review.outcomes],
+        "errata": [
+            erratum_data(name, language) for name in dict.fromkeys(name for rule in used for name in rule.errata)
+        ],
+    }
+    yield "\n]," + encode(tail)[1:]

@@ -1,0 +1,190 @@
+"""The report for a terminal: the verdict, then one short block to a rule."""
+
+from rich.console import Console
+from rich.text import Text as Styled
+
+from checker.base.errata import errata
+from checker.base.text import Language, Text, printable
+from checker.findings.finding import findings_of
+from checker.findings.missing import can_be_given, missing_sentence
+from checker.findings.outcome import Outcome
+from checker.findings.review import Gap, Review
+from checker.reports import words
+from checker.rules.formula import formula
+from checker.rules.verdicts import Status
+
+_SHOWN_OF_A_RULE = 3
+_SHOWN_IN_A_LIST = 8
+_COLOURS = {
+    "fail": "red",
+    "unknown": "yellow",
+    "manual": "cyan",
+    "waived": "magenta",
+    "pass": "green",
+    "not-applicable": "dim",
+}
+
+
+class Writer:
+    """Builds styled text from plain pieces, so that nothing a user typed is read as markup."""
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+        self.text = Styled()
+
+    def line(self, *pieces: str | Text | tuple[str | Text, str]) -> None:
+        for piece in pieces:
+            content, style = (piece, "") if isinstance(piece, str | Text) else piece
+            self.text.append(printable(content.say(self.language) if isinstance(content, Text) else content), style)
+        self.text.append("\n")
+
+    def heading(self, title: Text, style: str = "") -> None:
+        self.line()
+        self.line((title, f"bold {style}".strip()))
+
+    def print(self, console: Console) -> None:
+        if console.is_terminal:
+            console.print(self.text, end="", soft_wrap=True)
+        else:
+            console.file.write(self.text.plain)
+
+
+class TerminalReport(Writer):
+    def __init__(self, review: Review, language: Language, everything: bool) -> None:
+        super().__init__(language)
+        self._review = review
+        self._everything = everything
+        self._header()
+        for outcome in review.with_status(Status.FAIL):
+            self._rule(outcome, Status.FAIL)
+        for status in (Status.WAIVED, *([Status.PASS] if everything else [])):
+            for outcome in review.with_status(status):
+                self._rule(outcome, status)
+        self._unknowns()
+        self._manual()
+        self._notes()
+
+    def _header(self) -> None:
+        review = self._review
+        colour = "red" if review.fails() else "yellow" if review.count(Status.UNKNOWN) else "green"
+        self.line((review.building.file, "bold"), ": ", (words.verdict(review), f"bold {colour}"))
+        counts = [
+            (f"{count} {words.STATUSES[word].say(self.language)}", _COLOURS[word])
+            for word, count in review.summary.items()
+        ]
+        self.line(*[piece for count in counts for piece in (" · ", count)][1:])
+
+    def _more(self, hidden: int, indent: str = "  ") -> None:
+        if hidden > 0:
+            self.line(
+                (
+                    Text(
+                        f"{indent}… and {hidden} more (--all lists them)",
+                        f"{indent}… và {hidden} mục nữa (xem bằng --all)",
+                    ),
+                    "dim",
+                )
+            )
+
+    def _rule(self, outcome: Outcome, status: Status) -> None:
+        rule, language, rows = outcome.rule, self.language, outcome.rows(status)
+        colour = "yellow" if status == Status.FAIL and rule.level == "advice" else _COLOURS[status.word]
+        label = f"{words.STATUSES[status.word].say(language).upper()} ({words.LEVELS[rule.level].say(language)})"
+        self.line()
+        self.line(
+            (label, f"bold {colour}"),
+            " ",
+            (rule.title, "bold"),
+            f"  {rule.id}" + (f" ×{len(rows)}" if len(rows) > 1 else ""),
+        )
+        second_hand = (
+            ""
+            if rule.citation.provenance == "read"
+            else f" ({words.PROVENANCES[rule.citation.provenance].say(language)})"
+        )
+        self.line("  ", (rule.citation.say(language) + second_hand, "dim"))
+        self.line("  ", (formula(rule.check, language, expand=True) if rule.check else "", "dim"))
+        shown = rows if self._everything else rows[:_SHOWN_OF_A_RULE]
+        for finding in findings_of(outcome, status, language, shown):
+            origin = f"  {words.ORIGINS[finding.demand].say(language)}" if finding.demand else ""
+            subject = words.subject_label(finding.subject, language)
+            self.line(
+                f"  {subject}: ",
+                (finding.comparison or finding.calculation, f"bold {colour}"),
+                (f"  {finding.location}{origin}", "dim"),
+            )
+            if (
+                status != Status.PASS
+                and finding.comparison.split()[::2] != finding.calculation.split()[::2]
+                and finding.comparison
+            ):
+                self.line(f"      {finding.calculation}")
+            if finding.remedy:
+                self.line("      → ", (finding.remedy, "green"))
+            if finding.waiver:
+                self.line(f"      {finding.waiver[0]} ({finding.waiver[1]})")
+        self._more(len(rows) - len(shown))
+        if status != Status.PASS:
+            if rule.note:
+                self.line("  ", (rule.note, "italic"))
+            for erratum in (errata()[name] for name in rule.errata):
+                place, printed, used = (part.say(language) for part in erratum[1:4])
+                self.line(
+                    (
+                        "  "
+                        + Text(
+                            f"Erratum, {place}: printed {printed}; used {used}",
+                            f"Đính chính, {place}: in {printed}; dùng {used}",
+                        ).say(language),
+                        "dim",
+                    )
+                )
+
+    def _unknowns(self) -> None:
+        gaps = self._review.gaps
+        if gaps:
+            self.heading(Text("Not checked, for want of input", "Chưa kiểm tra được vì thiếu số liệu"), "yellow")
+        for gap in gaps if self._everything else gaps[:_SHOWN_IN_A_LIST]:
+            self.line("  ", gap_sentence(gap, self.language))
+            if self._everything:
+                self.line(("      " + ", ".join(gap.rules), "dim"))
+        self._more(0 if self._everything else len(gaps) - _SHOWN_IN_A_LIST)
+
+    def _manual(self) -> None:
+        outcomes = self._review.with_status(Status.MANUAL)
+        if outcomes:
+            self.heading(Text("For an engineer's judgement", "Cần kỹ sư xem xét"), "cyan")
+        for outcome in outcomes if self._everything else outcomes[:_SHOWN_OF_A_RULE]:
+            self.line("  ", outcome.rule.title, (f"  {outcome.rule.citation.say(self.language)}", "dim"))
+            if self._everything and outcome.rule.note:
+                self.line("      ", outcome.rule.note)
+        self._more(0 if self._everything else len(outcomes) - _SHOWN_OF_A_RULE)
+
+    def _notes(self) -> None:
+        write_notes(self, self._review.notes)
+        self.line()
+        for pack in self._review.packs:
+            if pack.notice:
+                self.line((pack.notice, "dim"))
+
+
+def write_notes(writer: Writer, notes: list) -> None:
+    for kind, title in (
+        ("warning", Text("Warnings", "Cảnh báo")),
+        ("assumption", Text("Assumptions", "Các giả thiết")),
+    ):
+        if chosen := [note for note in notes if note.kind == kind]:
+            writer.heading(title, "yellow" if kind == "warning" else "")
+            for note in chosen:
+                writer.line("  ", note.text, (f"  {note.location or note.field}", "dim"))
+
+
+def gap_sentence(gap: Gap, language: Language) -> str:
+    count = len(gap.rules)
+    if can_be_given(gap.cause):
+        return Text(
+            f"Give {gap.cause} to check {words.plural(count, 'more rule')} ({words.plural(gap.checks, 'check')})",
+            f"Khai báo {gap.cause} để kiểm tra thêm {count} quy tắc ({gap.checks} phép kiểm)",
+        ).say(language)
+    sentence = missing_sentence([gap.cause], language)
+    return f"{sentence[0].upper()}{sentence[1:]}: {', '.join(gap.rules[:3])}{', …' if count > 3 else ''}"

@@ -1,0 +1,71 @@
+"""The wording that every report shares."""
+
+from checker.base.text import Language, Text, printable
+from checker.facts.catalogue import KINDS
+from checker.findings.outcome import Subject
+from checker.findings.review import Review
+from checker.rules.verdicts import Status
+
+STATUSES = {
+    "fail": Text("fail", "không đạt"),
+    "unknown": Text("unknown", "chưa xác định"),
+    "manual": Text("manual", "cần xem xét"),
+    "waived": Text("waived", "được chấp nhận"),
+    "pass": Text("pass", "đạt"),
+    "not-applicable": Text("not applicable", "không áp dụng"),
+}
+LEVELS = {"shall": Text("shall", "phải"), "should": Text("should", "nên"), "advice": Text("advice", "khuyến nghị")}
+ORIGINS = {
+    "computed": Text("demand computed", "tác động do tính toán"),
+    "supplied": Text("demand supplied", "tác động được cung cấp"),
+}
+PROVENANCES = {
+    "read": Text("read in the source", "đọc từ tài liệu gốc"),
+    "second-hand": Text("second-hand", "theo nguồn thứ cấp"),
+    "unverified": Text("unverified", "chưa xác thực"),
+}
+_KINDS = {
+    "building": Text("building", "công trình"),
+    "storey": Text("storey", "tầng"),
+    "column": Text("column", "cột"),
+    "beam": Text("beam", "dầm"),
+    "wall": Text("wall", "vách"),
+    "opening": Text("opening", "lỗ mở"),
+    "pier": Text("pier", "chân vách"),
+    "joint": Text("joint", "khe"),
+}
+
+
+def plural(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def kind_name(kind: str, language: Language) -> str:
+    return (_KINDS.get(kind) or (KINDS[kind].about if kind in KINDS else Text(kind, kind))).say(language)
+
+
+def subject_label(subject: Subject, language: Language) -> str:
+    name = subject.name or kind_name(subject.kind, language)
+    if subject.part:
+        name += f" {kind_name(subject.kind, language)} {subject.part}"
+    storey = subject.storey if subject.kind != "storey" else None
+    return printable(", ".join(filter(None, (name, storey, subject.direction and subject.direction.upper()))))
+
+
+def verdict(review: Review) -> Text:
+    """Never says that a building complies."""
+    violations, unknown = review.count(Status.FAIL, ("shall", "should")), review.count(Status.UNKNOWN)
+    advice = review.count(Status.FAIL) - violations
+    rules = sum(outcome.rule.level != "advice" for outcome in review.with_status(Status.FAIL))
+    head = Text("No violation found", "Không phát hiện vi phạm")
+    if violations:
+        head = Text(
+            f"{plural(violations, 'violation')} of {plural(rules, 'rule')}", f"{violations} vi phạm ở {rules} quy tắc"
+        )
+    elif not review.count(Status.PASS) + review.count(Status.WAIVED) + advice:
+        head = Text("Nothing could be checked", "Chưa kiểm tra được nội dung nào")
+    if advice:
+        head = Text(
+            f"{head.en}, {plural(advice, 'departure')} from advice", f"{head.vi}, {advice} điểm khác khuyến nghị"
+        )
+    return Text(f"{head.en}; {plural(unknown, 'check')} unknown", f"{head.vi}; {unknown} phép kiểm chưa xác định")

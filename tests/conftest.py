@@ -1,0 +1,59 @@
+import itertools
+import os
+import tempfile
+import textwrap
+
+import pytest
+
+os.environ.setdefault("TALLCHECK_CACHE", os.path.join(tempfile.gettempdir(), "tallcheck-test-cache"))  # noqa: PTH118
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+@pytest.fixture(scope="session")
+def library():
+    from checker.rules.library import load_packs
+
+    return load_packs()
+
+
+@pytest.fixture
+def write(tmp_path):
+    """Saves indented text as a file, by default a model with its `format` line added."""
+    numbers = itertools.count(1)
+
+    def save(text, name=None):
+        path = tmp_path / (name or f"model-{next(numbers)}.building.yaml")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(("" if name else "format: 1\n") + textwrap.dedent(text).lstrip("\n"), encoding="utf-8")
+        return path
+
+    return save
+
+
+@pytest.fixture
+def building(write):
+    from checker.model.load import load_building
+
+    return lambda text: load_building(write(text))
+
+
+@pytest.fixture
+def facts(building):
+    """`facts(text)["column"]["area"]` is a model's array of that fact."""
+    from checker.facts import catalogue  # noqa: F401
+    from checker.facts.table import Facts
+
+    return lambda text: Facts(building(text))
+
+
+@pytest.fixture
+def findings(building, library):
+    """`findings(text, rule_id)` lists that rule's findings on a model, the failures first."""
+    from checker.findings.review import Review
+    from checker.findings.selection import Selection
+
+    def run(text, rule):
+        review = Review(building(text), library, Selection([rule.split(".")[0]], [rule]))
+        return [finding for finding in review.findings() if finding.rule == rule]
+
+    return run
