@@ -1,13 +1,14 @@
 # Strengths and moduli in MPa. A concrete grade's number is its characteristic cube strength.
 concrete:
   C:
-    source: GBJ 10-89, as restated in GB 50023-2009 Table A.0.2
+    source: GBJ 10-89, as restated in GB 50023-2009 Tables A.0.2-1 and A.0.2-2
     provenance: second-hand (E is unverified)
     grade: [15, 20, 25, 30, 35, 40, 45, 50, 55, 60]
     fc: [7.5, 10, 12.5, 15, 17.5, 19.5, 21.5, 23.5, 25, 26.5]
     fcm: [8.5, 11, 13.5, 16.5, 19, 21.5, 23.5, 26, 27.5, 29]
     ft: [0.9, 1.1, 1.3, 1.5, 1.65, 1.8, 1.9, 2.0, 2.1, 2.2]
     fck: [10, 13.5, 17, 20, 23.5, 27, 29.5, 32, 34, 36]
+    fcmk: [11, 15, 18.5, 22, 26, 29.5, 32.5, 35, 37.5, 39.5]
     E: [22000, 25500, 28000, 30000, 31500, 32500, 33500, 34500, 35500, 36000]
   B:
     source: TCVN 5574:2018 Tables 7 and 10

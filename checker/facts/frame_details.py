@@ -1,1 +1,159 @@
 """Further facts of columns, beams and their joints."""
+
+import math
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from checker.base.text import Text
+from checker.facts.declare import TRUTH, fact
+from checker.facts.frames import framing
+from checker.facts.members import specs_of
+from checker.facts.relations import ALL_MEMBERS
+from checker.facts.table import Series, Table
+from checker.model.geometry import heading, side_along
+from checker.model.spec.frames import ColumnSpec
+
+_EVEN_BARS = Text(
+    "Each face of a rectangular column has the same bars.", "Các cạnh của cột chữ nhật có cốt dọc như nhau."
+)
+
+
+def _legs(key: str, axis: int, table: Table) -> Any:
+    """`hoop_legs` holds for the end zones' hoops, and for any others written with the same leading number."""
+
+    def stated(spec: ColumnSpec) -> int | None:
+        hoops = getattr(spec, key)
+        alike = hoops and spec.hoops and hoops.legs == spec.hoops.legs
+        return spec.hoop_legs[axis] if alike and spec.hoop_legs else None
+
+    legs = np.array([stated(spec) for spec in specs_of(table)], float)
+    return np.where(np.isnan(legs), table[f"{key}_legs"], legs) if np.isnan(legs).any() else legs
+
+
+for _key, _about in (
+    ("hoops", Text("the end zones", "vùng gia cường")),
+    ("middle_hoops", Text("the middle", "đoạn giữa cột")),
+    ("joint_hoops", Text("the joint", "nút")),
+):
+    for _index, _axis in enumerate("XY"):
+        fact(
+            "column",
+            f"{_key}_legs_{_axis.lower()}",
+            "",
+            f"Hoop legs along {_axis} in {_about.en}",
+            f"Số nhánh đai theo phương {_axis} ở {_about.vi}",
+            needs=f"columns[].{_key}",
+        )(partial(_legs, _key, _index))
+
+
+def _faces(table: Table) -> tuple[Any, dict[str, Any]]:
+    """The number and area of the bars on each plane's tension face, and the fields that would settle the rest."""
+
+    def of(spec: ColumnSpec) -> tuple[float, float, float, float]:
+        bars, along_x, along_y = spec.bars, spec.face_bars, spec.face_bars_y
+        if along_x and not along_y and bars and bars.number == 4 * (along_x.number - 1):
+            along_y = along_x
+        if along_x or along_y or not bars or bars.number % 4:
+            x, y = ((face.number, face.area) if face else (math.nan, math.nan) for face in (along_x, along_y))
+            return *x, *y
+        table.assume("columns[].face_bars", _EVEN_BARS)
+        number = bars.number // 4 + 1
+        area = bars.area * number / bars.number
+        return number, area, number, area
+
+    specs = specs_of(table.facts["column"])
+    distinct = {key: of(spec) for key, spec in {id(spec): spec for spec in specs}.items()}
+    faces = np.array([distinct[id(spec)] for spec in specs], float).reshape(-1, 2)
+    unknown = np.isnan(faces[:, 0])
+    no_bars = np.repeat([spec.bars is None for spec in specs], 2).astype(bool)
+    y_alone = np.repeat([spec.face_bars is not None for spec in specs], 2).astype(bool)
+    return faces, {
+        "columns[].bars": unknown & no_bars,
+        "columns[].face_bars": unknown & ~no_bars & ~y_alone,
+        "columns[].face_bars_y": unknown & ~no_bars & y_alone,
+    }
+
+
+@fact("column_plane", "tension_bars_number", "", "Bars on the tension face", "Số thanh trên cạnh chịu kéo")
+def _tension_bars_number(table: Table) -> Series:
+    faces, missing = table.keep(_faces, _faces)
+    return Series(faces[:, 0], missing)
+
+
+@fact("column_plane", "tension_bars_area", "cm2", "Area of the bars on the tension face", "Diện tích cốt cạnh chịu kéo")
+def _tension_bars_area(table: Table) -> Series:
+    faces, missing = table.keep(_faces, _faces)
+    return Series(faces[:, 1], missing)
+
+
+@fact(
+    "column_plane",
+    "along_wall",
+    TRUTH,
+    "A wall joins the column in this plane",
+    "Có vách nối vào cột trong mặt phẳng này",
+)
+def _along_wall(table: Table) -> list[bool]:
+    found = framing(table)
+
+    def joined(column: Any, direction: str | None) -> bool:
+        turn = column.spec.angle + (0 if direction == "x" else math.pi / 2)
+        walls = (found.walls_in[column.storey][index] for index in found.walls_at(column.storey, column.start))
+        return any(abs(math.cos(heading(wall) - turn)) > 0.7072 for wall in walls)
+
+    return [joined(row.item, row.direction) for row in table.rows]
+
+
+@fact("column", "roof_column", TRUTH, "No column stands on it", "Không có cột nào đứng trên nó", needs=ALL_MEMBERS)
+def _roof_column(table: Table) -> Any:
+    top = np.array([row.storey for row in table.rows]) == len(table.building.storeys) - 1
+    return np.where(table.link("above")[1] >= 0, 0, np.where(top | table.building.members_complete, 1, np.nan))
+
+
+@fact(
+    "beam",
+    "column_width",
+    "mm",
+    "The wider end column's side across the beam; 0 with no column",
+    "Cạnh vuông góc với dầm của cột rộng hơn ở hai đầu; 0 nếu không có cột",
+    role="given",
+)
+def _column_width(table: Table) -> Series:
+    found = framing(table)
+    widths = np.zeros(table.size)
+    unplaced, unlisted = np.zeros((2, table.size), bool)
+    for index, (beam, run) in enumerate(zip(table.items, found.runs, strict=True)):
+        if beam.start is None:
+            unplaced[index] = True
+        elif len(run.columns) < 2 and not table.building.members_complete:
+            unlisted[index] = True
+        elif sides := [side_along(found.columns[column], heading(beam) + math.pi / 2) for column in run.columns]:
+            widths[index] = math.nan if math.isnan(sum(sides)) else max(sides)
+    missing = {"beams[].from": unplaced, ALL_MEMBERS: unlisted, "columns[].section": np.isnan(widths)}
+    return Series(np.where(unplaced | unlisted, np.nan, widths), missing)
+
+
+@fact(
+    "beam",
+    "span_bars_area",
+    "cm2",
+    "Area of the bottom bars at midspan",
+    "Diện tích cốt dưới giữa nhịp",
+    needs="beams[].bottom_bars",
+)
+def _span_bars_area(table: Table) -> list[float | None]:
+    return [bars.area if (bars := spec.span_bars or spec.bottom_bars) else None for spec in specs_of(table)]
+
+
+@fact(
+    "beam",
+    "span_bars_max_diameter",
+    "mm",
+    "Largest bottom bar at midspan",
+    "Đường kính lớn nhất của cốt dưới giữa nhịp",
+    needs="beams[].bottom_bars",
+)
+def _span_bars_max_diameter(table: Table) -> list[float | None]:
+    return [bars.max_diameter if (bars := spec.span_bars or spec.bottom_bars) else None for spec in specs_of(table)]

@@ -20,6 +20,7 @@ CONCRETE_PROPERTIES = {
     "fcm": Measure("MPa", 2, 100, "Design flexural compressive strength", "Cường độ chịu nén khi uốn thiết kế"),
     "ft": Measure("MPa", 0.2, 10, "Design tensile strength", "Cường độ chịu kéo thiết kế"),
     "fck": Measure("MPa", 2, 120, "Characteristic axial strength", "Cường độ chịu nén dọc trục tiêu chuẩn"),
+    "fcmk": Measure("MPa", 2, 120, "Characteristic flexural strength", "Cường độ chịu nén khi uốn tiêu chuẩn"),
     "Rb": Measure("MPa", 2, 100, "Design compressive strength, TCVN 5574", "Cường độ chịu nén tính toán, TCVN 5574"),
     "Rbt": Measure("MPa", 0.2, 10, "Design tensile strength, TCVN 5574", "Cường độ chịu kéo tính toán, TCVN 5574"),
     "E": Measure("MPa", 5000, 80000, "Elastic modulus of the concrete", "Mô đun đàn hồi của bê tông"),

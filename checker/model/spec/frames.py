@@ -2,12 +2,80 @@
 
 from typing import Annotated
 
-from checker.files.fields import Label, Measure, Part, Several, Word
+from checker.files.fields import ByDirection, Count, Directional, Flag, Label, Measure, Part, Several, Word
+from checker.files.spec import Spec
 from checker.model.rebar import Bars, Longitudinal, Spaced, SpacedBars
 from checker.model.spec.forces import BeamForcesSpec, ColumnForcesSpec
 from checker.model.spec.member import FrameMemberSpec, RunSpec
 from checker.model.spec.places import Place, Places, Point
 from checker.model.spec.transfer import TransferBeamSpec, TransferColumnSpec
+
+
+def _diameters(en: str, vi: str, fact: str, least: float = 1) -> Measure:
+    return Measure("", least, 150, f"{en}, in bar diameters", f"{vi}, theo số lần đường kính", fact=fact)
+
+
+class DetailingSpec(Spec):
+    splice: Annotated[
+        str | None, Word("welded lapped mechanical", "How main bars are spliced", "Cách nối cốt dọc", fact="bar_splice")
+    ] = None
+    La: Annotated[
+        float | None,
+        _diameters("The concrete code's tension anchorage La", "Chiều dài neo chịu kéo La", "La_diameters", 15),
+    ] = None
+
+
+class ColumnDetailingSpec(DetailingSpec):
+    lap: Annotated[float | None, _diameters("Lap length", "Chiều dài nối chồng", "lap_diameters")] = None
+    lap_hoop_spacing: Annotated[
+        float | None, Measure("mm", 30, 600, "Hoop spacing along a lap", "Khoảng cách cốt đai trong đoạn nối chồng")
+    ] = None
+    splice_stagger: Annotated[
+        float | None,
+        Measure("mm", 0, 5000, "Distance between neighbouring splices", "Khoảng cách hai mối nối gần nhau"),
+    ] = None
+    splice_height: Annotated[
+        float | None, Measure("mm", 0, 10000, "From the floor to the lowest splice", "Từ mặt sàn đến mối nối thấp nhất")
+    ] = None
+    roof_anchorage: Annotated[
+        float | None,
+        _diameters(
+            "Anchorage above the roof beam's soffit", "Đoạn neo tính từ đáy dầm mái", "roof_anchorage_diameters"
+        ),
+    ] = None
+    cage: Annotated[
+        str | None, Word("tied welded", "How the cage is made", "Khung cốt thép buộc hay hàn", default="tied")
+    ] = None
+    welded_hoops: Annotated[
+        bool | None, Flag("Hoops are welded closed", "Cốt đai hàn thành vòng kín", fact="hoops_welded_closed")
+    ] = None
+    hoop_table: Annotated[
+        str | None,
+        Word(
+            "upper lower",
+            "Which end of a range in Table 5-9 is used",
+            "Dùng cận trên hay cận dưới của khoảng trong bảng 5-9",
+            default="upper",
+            fact="hoop_table_end",
+            role="given",
+        ),
+    ] = None
+
+
+class BeamDetailingSpec(DetailingSpec):
+    anchorage: Annotated[
+        float | None,
+        _diameters(
+            "Straight length of the bars in an outer column", "Đoạn neo thẳng trong cột biên", "straight_diameters"
+        ),
+    ] = None
+    bend: Annotated[
+        float | None, _diameters("Length after the bend, or 0", "Đoạn neo sau chỗ uốn, hoặc 0", "bend_diameters", 0)
+    ] = None
+    top_bar_reach: Annotated[
+        float | None,
+        Measure("mm", 100, 60000, "Reach of the top bars from the support's face", "Đoạn cốt gối vươn ra từ mép gối"),
+    ] = None
 
 
 class ColumnSpec(FrameMemberSpec):
@@ -28,11 +96,34 @@ class ColumnSpec(FrameMemberSpec):
     )
     bars: Annotated[Bars | None, Longitudinal("All main bars", "Toàn bộ cốt dọc")] = None
     face_bars: Annotated[Bars | None, Longitudinal("Main bars on one face", "Cốt dọc trên một cạnh")] = None
+    face_bars_y: Annotated[
+        Bars | None,
+        Longitudinal(
+            "Bars on a face in tension under bending along Y, where face_bars holds for X alone",
+            "Cốt dọc trên cạnh chịu kéo khi uốn theo Y, nếu face_bars chỉ đúng cho phương X",
+            fact=False,
+        ),
+    ] = None
     hoops: Annotated[SpacedBars | None, Spaced("Hoops in the end zones", "Cốt đai vùng gia cường đầu cột")] = None
+    hoop_legs: Annotated[
+        ByDirection | None,
+        Directional(
+            Count(
+                2,
+                30,
+                "Hoop legs that run along X and Y, where they differ",
+                "Số nhánh đai theo X và Y, nếu khác nhau",
+                fact=False,
+            )
+        ),
+    ] = None
     middle_hoops: Annotated[SpacedBars | None, Spaced("Hoops between the end zones", "Cốt đai đoạn giữa cột")] = None
     joint_hoops: Annotated[SpacedBars | None, Spaced("Hoops in the joint above", "Cốt đai trong nút phía trên")] = None
     end_zone: Annotated[
         float | None, Measure("mm", 100, 40000, "Length of each close-hooped zone", "Chiều dài mỗi vùng đai dày")
+    ] = None
+    detailing: Annotated[
+        ColumnDetailingSpec | None, Part("Splices and anchorage", "Nối và neo cốt thép", prefix="")
     ] = None
     forces: Annotated[ColumnForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
     transfer: Annotated[TransferColumnSpec | None, Part("Details under a transfer floor", "Cấu tạo cột khung đỡ")] = (
@@ -57,10 +148,57 @@ class BeamSpec(FrameMemberSpec, RunSpec):
     bottom_bars: Annotated[
         Bars | None, Longitudinal("Bottom bars, running to the supports", "Cốt dưới, kéo vào gối")
     ] = None
+    through_bars: Annotated[
+        Bars | None, Longitudinal("Top bars that run the whole span", "Cốt trên chạy suốt nhịp")
+    ] = None
+    span_bars: Annotated[
+        Bars | None,
+        Longitudinal(
+            "All bottom bars at midspan, if more than bottom_bars",
+            "Toàn bộ cốt dưới giữa nhịp, nếu nhiều hơn bottom_bars",
+            fact=False,
+        ),
+    ] = None
+    top_centroid: Annotated[
+        float | None,
+        Measure("mm", 15, 600, "From the top face to the top bars' centroid", "Từ mặt trên đến trọng tâm cốt trên"),
+    ] = None
+    bottom_centroid: Annotated[
+        float | None,
+        Measure("mm", 15, 600, "From the soffit to the bottom bars' centroid", "Từ đáy dầm đến trọng tâm cốt dưới"),
+    ] = None
     hoops: Annotated[SpacedBars | None, Spaced("Hoops in the end zones", "Cốt đai vùng gia cường đầu dầm")] = None
     middle_hoops: Annotated[SpacedBars | None, Spaced("Hoops between the end zones", "Cốt đai đoạn giữa dầm")] = None
     end_zone: Annotated[
         float | None, Measure("mm", 100, 30000, "Length of each close-hooped zone", "Chiều dài mỗi vùng đai dày")
     ] = None
+    precast_depth: Annotated[
+        float | None, Measure("mm", 50, 4000, "Depth of the precast part", "Chiều cao phần đúc sẵn", role="size")
+    ] = None
+    axis_offset: Annotated[
+        float | None,
+        Measure(
+            "mm",
+            0,
+            2000,
+            "Offset of the beam's axis from the column's",
+            "Độ lệch trục dầm so với trục cột",
+            default="0 mm",
+        ),
+    ] = None
+    point_load_distance: Annotated[
+        float | None,
+        Measure(
+            "m",
+            0.05,
+            30,
+            "From the support to a point load, where such loads give 75% of the shear or more",
+            "Từ gối đến tải tập trung, khi tải tập trung gây ra từ 75% lực cắt trở lên",
+            role="given",
+        ),
+    ] = None
+    detailing: Annotated[BeamDetailingSpec | None, Part("Splices and anchorage", "Nối và neo cốt thép", prefix="")] = (
+        None
+    )
     forces: Annotated[BeamForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
     transfer: Annotated[TransferBeamSpec | None, Part("Details of a transfer beam", "Cấu tạo dầm khung đỡ")] = None
