@@ -6,6 +6,14 @@ from pydantic import model_validator
 
 from checker.files.fields import ByDirection, Count, Directional, Flag, Label, Measure, Part, Word
 from checker.files.spec import Spec
+from checker.model.spec.features import (
+    BlockLinkSpec,
+    BridgeSpec,
+    PourStripSpec,
+    ProjectionSpec,
+    SlabSpec,
+    StairwellSpec,
+)
 from checker.model.spec.places import Place, Point
 
 SYSTEMS = "frame frame-wall wall frame-supported-wall frame-tube tube-in-tube steel-moment-frame steel-braced-frame"
@@ -38,11 +46,28 @@ class OutlineSpec(Spec):
 class PlanSpec(OutlineSpec):
     shape: Annotated[
         str | None,
-        Word("rectangle round polygon arc L T U V Y cross double-cross hash", "Plan shape", "Hình dạng mặt bằng"),
+        Word("rectangle round polygon arc L T U V Y Z cross double-cross hash", "Plan shape", "Hình dạng mặt bằng"),
     ] = None
     sides: Annotated[int | None, Count(3, 64, "Sides of a regular polygon", "Số cạnh của đa giác đều")] = None
     expansion_joint_spacing: Annotated[
         float | None, Measure("m", 3, 800, "Greatest distance between expansion joints", "Khoảng cách khe co giãn")
+    ] = None
+    body_width: Annotated[
+        float | None, Measure("m", 1, 800, "Width without the projections", "Chiều rộng không kể phần nhô", fact=False)
+    ] = None
+    projections: Annotated[
+        list[ProjectionSpec] | None, Part("Wings and other projections", "Các cánh và phần nhô ra")
+    ] = None
+    overlap: Annotated[
+        float | None,
+        Measure(
+            "m",
+            0.5,
+            800,
+            "Length along which a Z plan's halves join",
+            "Đoạn tiếp giáp hai nửa mặt bằng chữ Z",
+            role="size",
+        ),
     ] = None
 
 
@@ -63,6 +88,12 @@ class StoreySpec(Spec):
     roof_tower: Annotated[bool, Flag("A small tower on the roof (Q5)", "Tháp nhỏ nhô trên mái (câu 5)")] = False
     plan: Annotated[OutlineSpec | None, Part("The floor's own outline", "Mặt bằng riêng của sàn", fact=False)] = None
     floor: Annotated[str | None, Label("A floor under `loads.floors`", "Loại sàn trong `loads.floors`")] = None
+    slab: Annotated[
+        SlabSpec | None,
+        Part("Where its floor differs from `layout.slab`", "Điểm khác của sàn so với `layout.slab`", fact=False),
+    ] = None
+    outrigger: Annotated[bool, Flag("Holds an outrigger (Q17)", "Là tầng cứng (câu 17)", fact=False)] = False
+    lightweight_concrete: Annotated[bool, Flag("Built in lightweight concrete", "Dùng bê tông nhẹ")] = False
 
     @model_validator(mode="before")
     @classmethod
@@ -100,4 +131,31 @@ class JointSpec(Spec):
 
 
 class LayoutSpec(Spec):
-    pass
+    slab: Annotated[SlabSpec | None, Part("The typical floor's structure", "Kết cấu sàn điển hình", fact=False)] = None
+    stairwells: Annotated[list[StairwellSpec] | None, Part("Stair and lift wells", "Các giếng thang bộ, thang máy")] = (
+        None
+    )
+    block_links: Annotated[
+        list[BlockLinkSpec] | None, Part("Narrow floors that join two blocks", "Các phần sàn hẹp nối hai khối nhà")
+    ] = None
+    bridges: Annotated[list[BridgeSpec] | None, Part("Bridges to other buildings", "Nhà cầu nối sang nhà khác")] = None
+    pour_strips: Annotated[list[PourStripSpec] | None, Part("Strips concreted later", "Các dải bê tông đổ sau")] = None
+    equivalent_stiffness: Annotated[
+        ByDirection | None,
+        Directional(
+            Measure(
+                "kN.m2", 1e4, 1e14, "Equivalent bending stiffness (Q64)", "Độ cứng tương đương (câu 64)", fact=False
+            )
+        ),
+    ] = None
+    tower_design_force: Annotated[
+        float | None,
+        Measure(
+            "kN",
+            0,
+            1e6,
+            "Lateral force of the roof tower, as taken for the beams under it",
+            "Lực ngang của tháp mái dùng để tính dầm đỡ",
+            role="demand",
+        ),
+    ] = None

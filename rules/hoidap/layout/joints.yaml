@@ -73,7 +73,7 @@ definitions:
 rules:
   - id: hoidap.seismic-joint-width
     title: {en: Width of a seismic joint, vi: Chiều rộng khe chống động đất}
-    cite: {question: 39, table: 2-7}
+    cite: {question: [23, 35, 39], table: 2-7}
     level: should
     for: joint
     # In a building designed for earthquake, the two sides of any joint can pound.

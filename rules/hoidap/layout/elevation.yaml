@@ -1,0 +1,168 @@
+rules:
+  - id: hoidap.setback
+    title: {en: Setback of the elevation, vi: Mức thu vào của mặt đứng}
+    cite: {question: 29}
+    level: should
+    for: storey_direction
+    when: exists(below) and not roof_tower and seismic and floor_size < below.floor_size
+    check: floor_size / below.floor_size >= 0.75
+    errata: [setback-sign]
+    examples:
+      - {given: {seismic: true, roof_tower: false, floor_size: [15 m, 14.8 m, 20 m], below: {floor_size: 20 m}}, expect: [pass, fail, not-applicable]}
+      - {vary: {roof_tower: true}, expect: not-applicable}
+
+  - id: hoidap.overhang
+    title: {en: Overhang of a floor beyond the one below, vi: Độ vươn của sàn so với sàn tầng dưới}
+    cite: {question: 29}
+    level: should
+    for: storey_direction
+    when: exists(below) and seismic and floor_overhang > 0
+    check: floor_overhang < 2 m
+    examples:
+      - {given: {seismic: true, floor_overhang: [1.95 m, 2 m, 0 m], below: {floor_size: 20 m}}, expect: [pass, fail, not-applicable]}
+
+  - id: hoidap.wall-thickness-step
+    title: {en: Reduction of a wall's thickness at one floor, vi: Mức giảm chiều dày vách mỗi lần}
+    cite: {question: 29}
+    level: advice
+    for: wall
+    when: exists(below) and thickness < below.thickness and not below.basement and seismic
+    check: below.thickness - thickness <= 100 mm
+    unit: mm
+    examples:
+      - {given: {seismic: true, thickness: [250 mm, 240 mm, 350 mm], below: {thickness: 350 mm, basement: false}}, expect: [pass, fail, not-applicable]}
+      - {vary: {thickness: 200 mm}, expect: fail, value: 150 mm, limit: 100 mm}
+
+  - id: hoidap.column-size-step
+    title: {en: Reduction of a column's long side at one floor, vi: Mức giảm cạnh dài của cột mỗi lần}
+    cite: {question: 29}
+    level: advice
+    for: column
+    when: exists(below) and long_side < below.long_side and not below.basement and seismic
+    check: below.long_side - long_side <= 150 mm
+    unit: mm
+    examples:
+      - {given: {seismic: true, long_side: [650 mm, 600 mm, 800 mm], below: {long_side: 800 mm, basement: false}}, expect: [pass, fail, not-applicable]}
+      - {vary: {long_side: 600 mm}, expect: fail, value: 200 mm, limit: 150 mm}
+
+  - id: hoidap.wall-grade-step
+    title: {en: Concrete grade where a wall gets thinner, vi: Cấp bê tông tại tầng giảm chiều dày vách}
+    cite: {question: 29}
+    level: should
+    for: wall
+    when: exists(below) and thickness < below.thickness and not below.basement and seismic
+    check: cube_strength >= below.cube_strength
+    note: &stagger
+      en: Reduce the section and the concrete grade at different floors.
+      vi: Giảm tiết diện và giảm cấp bê tông ở các tầng khác nhau.
+    examples:
+      - given: {seismic: true, thickness: 250 mm, cube_strength: [35 MPa, 30 MPa], below: {thickness: 300 mm, cube_strength: 35 MPa, basement: false}}
+        expect: [pass, fail]
+      - {vary: {thickness: 300 mm}, expect: not-applicable}
+
+  - id: hoidap.column-grade-step
+    title: {en: Concrete grade where a column gets smaller, vi: Cấp bê tông tại tầng giảm tiết diện cột}
+    cite: {question: 29}
+    level: should
+    for: column
+    when: exists(below) and area < below.area and not below.basement and seismic
+    check: cube_strength >= below.cube_strength
+    note: *stagger
+    examples:
+      - given: {seismic: true, area: 0.36 m2, cube_strength: [35 MPa, 30 MPa], below: {area: 0.49 m2, cube_strength: 35 MPa, basement: false}}
+        expect: [pass, fail]
+      - {vary: {area: 0.49 m2}, expect: not-applicable}
+
+  - id: hoidap.wall-interruption
+    title: {en: Storeys in which a wall is left out partway up, vi: Số tầng bị bỏ vách ở giữa chiều cao nhà}
+    cite: {question: 29}
+    level: should
+    for: wall
+    when: level > 2 and seismic
+    check: storeys_missing_below <= 0
+    examples:
+      - {given: {seismic: true, level: 3, storeys_missing_below: [0, 1]}, expect: [pass, fail]}
+      - {vary: {level: 2}, expect: not-applicable}
+
+  - id: hoidap.lightweight-concrete-storeys
+    title: {en: Lowest storey in lightweight concrete over a transfer floor, vi: Tầng thấp nhất dùng bê tông nhẹ trong nhà khung đỡ vách}
+    cite: {question: 19}
+    level: should
+    for: storey
+    when: lightweight_concrete and system == frame-supported-wall and seismic
+    check: level >= transfer_level + 2
+    note:
+      en: The open storeys and the first storey on the transfer floor are of ordinary concrete.
+      vi: Các tầng không gian lớn và tầng ngay trên sàn chuyển dùng bê tông thường.
+    examples:
+      - {given: {lightweight_concrete: true, system: frame-supported-wall, seismic: true, transfer_level: 2, level: [4, 3]}, expect: [pass, fail], limit: 4}
+      - {vary: {system: wall}, expect: not-applicable}
+
+  - id: hoidap.open-storey-resonance
+    title: {en: Period of a frame-supported building on site III, vi: Chu kỳ nhà khung đỡ vách trên đất loại III}
+    cite: {question: 30}
+    level: advice
+    for: building
+    when: system == frame-supported-wall and intensity == 8 and site_class == III
+    manual:
+      en: Confirm that the fundamental period is well away from the ground's own, which is about 0.6 s.
+      vi: Xác nhận chu kỳ cơ bản của nhà cách xa chu kỳ trội của nền, vào khoảng 0,6 s.
+    examples:
+      - {given: {system: frame-supported-wall, site_class: III, intensity: [8, 7]}, expect: [manual, not-applicable]}
+
+  - id: hoidap.outrigger-count
+    title: {en: Number of outriggers, vi: Số tầng cứng}
+    cite: {question: 17}
+    level: advice
+    for: building
+    when: outrigger_count > 0
+    check: outrigger_count <= 3
+    examples:
+      - {given: {outrigger_count: [3, 4]}, expect: [pass, fail], limit: 3}
+      - {vary: {outrigger_count: 0}, expect: not-applicable}
+
+  - id: hoidap.outrigger-level
+    title: {en: Distance of an outrigger from its usual level, vi: Độ lệch của tầng cứng so với cao độ thường dùng}
+    cite: {question: 17}
+    level: advice
+    for: outrigger
+    when: outrigger_count <= 3
+    let:
+      usual_level: H * order / outrigger_count
+      distance: max(underside - usual_level, usual_level - elevation, 0)
+    check: distance <= storey_height
+    remedy: []
+    note:
+      en: The usual levels are the roof, then H/2, or H/3 and 2H/3. The storey's leeway that the book gives at the roof is applied to all.
+      vi: Cao độ thường dùng là mái, rồi H/2, hoặc H/3 và 2H/3. Dung sai một tầng mà sách nêu cho mái được áp dụng cho mọi vị trí.
+    examples:
+      - {given: {H: 120 m, outrigger_count: 3, order: 1, storey_height: 4 m, underside: [44 m, 48 m], elevation: [48 m, 52 m]}, expect: [pass, fail], value: [4 m, 8 m]}
+      - {vary: {order: 3, underside: [112 m, 108 m], elevation: [116 m, 112 m]}, expect: [pass, fail], value: [4 m, 8 m]}
+      - {vary: {outrigger_count: 4}, expect: not-applicable}
+
+  - id: hoidap.outrigger-adjacent-storeys
+    title: {en: Storeys next to an outrigger, vi: Các tầng liền kề tầng cứng}
+    cite: {question: 29}
+    level: shall
+    for: building
+    when: outrigger_count > 0 and seismic
+    manual:
+      en: Stiffness jumps at an outrigger. Confirm that the storeys above and below it are strengthened.
+      vi: Độ cứng đột biến tại tầng cứng. Xác nhận các tầng ngay trên và dưới đã được gia cường.
+    examples:
+      - {given: {seismic: true, outrigger_count: [1, 0]}, expect: [manual, not-applicable]}
+
+definitions:
+  - name: floor_overhang
+    for: storey_direction
+    about: {en: How far the floor reaches past the one below, vi: Độ vươn của sàn ra ngoài sàn tầng dưới}
+    cite: {question: 29}
+    value: max(below.floor_start - floor_start, floor_start + floor_size - below.floor_start - below.floor_size)
+    examples:
+      - {given: {floor_start: [-1.5 m, 0 m, 2 m], floor_size: [21.5 m, 23 m, 16 m], below: {floor_start: 0 m, floor_size: 20 m}}, expect: [1.5 m, 3 m, -2 m]}
+
+  - name: outrigger_count
+    for: building
+    about: {en: Number of outriggers, vi: Số tầng cứng}
+    cite: {question: 17}
+    value: count(outriggers)

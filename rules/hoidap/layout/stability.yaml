@@ -1,0 +1,108 @@
+definitions:
+  - name: EI_eq
+    for: direction
+    about: {en: Equivalent bending stiffness, vi: Độ cứng tương đương}
+    cite: {question: [31, 64], equation: 4-5}
+    unit: kN.m2
+    errata: [equivalent-stiffness-triangular]
+    value: stated_equivalent_stiffness
+    # Eq. 4-5, for a load whose total, q H / 2, is one.
+    default: 11 * H^3 / (60 * roof_flexibility)
+    assume:
+      en: The equivalent bending stiffness is worked out from the roof's displacement under a triangular load (Q64).
+      vi: Độ cứng tương đương được tính từ chuyển vị đỉnh dưới tải trọng tam giác (câu 64).
+    examples:
+      - {given: {H: 60 m, roof_flexibility: 0.00001 m/kN, stated_equivalent_stiffness: [unknown, 2000000000 kN.m2]}, expect: [3960000000 kN.m2, 2000000000 kN.m2]}
+
+  - name: restoring_moment
+    for: direction
+    about: {en: Moment of the weight about the nearer edge of the base, vi: Mô men giữ của trọng lượng đối với mép đáy gần hơn}
+    cite: {question: 31}
+    unit: kN.m
+    let:
+      weight_centre: sum(storey_weight * (floor_start + floor_size / 2) for storeys_along) / total_weight
+      near_edge: min(floor_start for storeys_along if level == 1)
+      far_edge: max(floor_start + floor_size for storeys_along if level == 1)
+    value: total_weight * min(weight_centre - near_edge, far_edge - weight_centre)
+    examples:
+      - given:
+          total_weight: 2000 kN
+          storeys_along:
+            - {level: 1, storey_weight: 1000 kN, floor_start: 0 m, floor_size: 20 m}
+            - {level: 2, storey_weight: 1000 kN, floor_start: 0 m, floor_size: 12 m}
+        expect: 16000 kN.m
+      - given:
+          total_weight: 2000 kN
+          storeys_along:
+            - {level: 1, storey_weight: 1000 kN, floor_start: 2 m, floor_size: 20 m}
+            - {level: 2, storey_weight: 1000 kN, floor_start: 12 m, floor_size: 12 m}
+        expect: 14000 kN.m
+
+rules:
+  - id: hoidap.overall-stability
+    title: {en: Overall stability of a slender building, vi: Ổn định tổng thể của nhà mảnh}
+    cite: {question: 31}
+    level: should
+    for: direction
+    when: H / B > height_to_width_limit[system, seismic]
+    let:
+      P_eq: sum(storey_weight * elevation^2 for storeys_along) / H^2
+    check: P_eq <= EI_eq / (8 * H^2)
+    unit: kN
+    remedy: [EI_eq]
+    note:
+      en: The book asks for this only past its H/B limit. The storeys' seismic weights stand for their vertical loads.
+      vi: Sách chỉ yêu cầu kiểm tra khi vượt giới hạn H/B. Tải trọng đứng của tầng lấy bằng trọng lượng tính động đất.
+    examples:
+      - given:
+          system: frame-wall
+          seismic: true
+          H: 60 m
+          B: 12 m
+          storeys_along: [{storey_weight: 40000 kN, elevation: 30 m}, {storey_weight: 40000 kN, elevation: 60 m}]
+          EI_eq: [1440000000 kN.m2, 1152000000 kN.m2]
+        expect: [pass, fail]
+        value: 50000 kN
+        limit: [50000 kN, 40000 kN]
+      - {vary: {B: 15 m}, expect: not-applicable}
+
+  - id: hoidap.overturning
+    title: {en: Overturning under earthquake, vi: Chống lật khi có động đất}
+    cite: {question: 31}
+    level: shall
+    for: direction
+    when: seismic
+    let:
+      overturning_moment: sum(storey_shear * storey_height for storeys_along)
+    check: overturning_moment < restoring_moment
+    unit: kN.m
+    remedy: []
+    note: &unfactored
+      en: Taken at ground level, about the edge of the lowest floor's outline. The book gives no factor of safety, and none is applied.
+      vi: Tính tại mặt đất, đối với mép mặt bằng tầng dưới cùng. Sách không nêu hệ số an toàn nên không nhân hệ số nào.
+    examples:
+      - given:
+          seismic: true
+          storeys_along: [{storey_shear: 900 kN, storey_height: 4 m}, {storey_shear: 500 kN, storey_height: 3 m}]
+          restoring_moment: [5200 kN.m, 5100 kN.m]
+        expect: [pass, fail]
+        value: 5100 kN.m
+      - {vary: {seismic: false}, expect: not-applicable}
+
+  - id: hoidap.wind-overturning
+    title: {en: Overturning under wind, vi: Chống lật do gió}
+    cite: {question: 31}
+    level: shall
+    for: direction
+    let:
+      overturning_moment: sum(wind_storey_shear * storey_height for storeys_along)
+    check: overturning_moment < restoring_moment
+    unit: kN.m
+    remedy: []
+    note: *unfactored
+    examples:
+      - given:
+          storeys_along: [{wind_storey_shear: 900 kN, storey_height: 4 m}, {wind_storey_shear: 500 kN, storey_height: 3 m}]
+          restoring_moment: [5200 kN.m, 5100 kN.m]
+        expect: [pass, fail]
+        value: 5100 kN.m
