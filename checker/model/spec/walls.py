@@ -51,6 +51,15 @@ class WallSpec(MemberSpec, RunSpec):
             default="solid",
         ),
     ] = None
+    place: Annotated[
+        str | None,
+        Word(
+            "ordinary stair lift gable end-bay",
+            "Where the wall stands; all but ordinary are strengthened over their height (Q144)",
+            "Vị trí vách; trừ ordinary, các vị trí khác đều gia cường suốt chiều cao (câu 144)",
+            role="given",
+        ),
+    ] = None
     openings: Annotated[list[OpeningSpec], Part("Openings in each storey", "Lỗ mở ở mỗi tầng", fact=False)] = []
     piers: Annotated[list[PierSpec], Part("Piers, from the start", "Các chân vách, từ đầu vách", fact=False)] = []
     horizontal_bars: Annotated[SpacedBars | None, Spaced("Horizontal web bars", "Cốt phân bố ngang", legs=None)] = None
