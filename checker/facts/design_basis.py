@@ -1,1 +1,165 @@
 """Facts of the designer's loads and analysis."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from checker.base.problems import MissingInputError
+from checker.base.text import Text
+from checker.facts.declare import TRUTH, Row, fact, kind
+from checker.facts.fields import expose, listed
+from checker.facts.table import Facts, Series, Table
+from checker.model.building import Building, ResultKey
+from checker.model.spec.design_basis import (
+    CladdingSpec,
+    HelipadSpec,
+    PaneSpec,
+    RoomSpec,
+    WallStepSpec,
+    WallStripSpec,
+)
+
+for _name, _spec, _about in (
+    ("helipad", HelipadSpec, Text("A helipad on the roof", "Bãi đỗ trực thăng trên mái")),
+    ("cladding", CladdingSpec, Text("A piece of cladding, or a canopy", "Cấu kiện bao che hoặc mái đua")),
+    ("pane", PaneSpec, Text("A glass pane", "Một tấm kính")),
+    ("wall_step", WallStepSpec, Text("A stepped wall analysed as plane", "Vách lệch trục được tính như vách phẳng")),
+    ("wall_strip", WallStripSpec, Text("A wall analysed as a column", "Vách được tính như cột")),
+):
+    listed(_name, *_about, _spec, f"design_basis.{_name}s", prefix=f"{_name.removeprefix('wall_')}_")
+
+
+def _floors(building: Building) -> dict[str, Any]:
+    return building.get("loads.floors") or {}
+
+
+@kind("room", "A room with a special live load, or a storage floor", "Phòng có hoạt tải riêng, hoặc sàn kho")
+def _rooms(facts: Facts) -> Sequence[Row]:
+    rooms = facts.building.get("design_basis.rooms") or []
+    rows = [Row(room.name or f"room {number}", room.where(), room) for number, room in enumerate(rooms, 1)]
+    return rows + [
+        Row(name, floor.where(), RoomSpec.model_construct(use="storage", live=floor.live))
+        for name, floor in _floors(facts.building).items()
+        if floor.use == "storage"
+    ]
+
+
+expose("room", RoomSpec, lambda table: table.items, "design_basis.rooms[]", "room_")
+
+
+@fact("room", "whole_floor", TRUTH, "Comes from `loads.floors`", "Lấy từ `loads.floors`")
+def _whole_floor(table: Table) -> Any:
+    return np.arange(table.size) >= len(table.building.get("design_basis.rooms") or [])
+
+
+@fact(
+    "building",
+    "greatest_live_load",
+    "kN/m2",
+    "Greatest live load of the floors and rooms",
+    "Hoạt tải lớn nhất của các sàn và phòng",
+    needs="design_basis.rooms[].live",
+    role="given",
+)
+def _greatest_live_load(table: Table) -> float:
+    loads = [floor.live for floor in _floors(table.building).values()]
+    if not loads or None in loads:
+        raise MissingInputError("loads.floors[].live")
+    return float(np.max([*loads, *table.facts["room"]["room_live"]]))
+
+
+def _is_set(key: str, table: Table) -> bool:
+    return bool(table.building.get(f"design_basis.{key}"))
+
+
+def _along(key: str, table: Table) -> Series:
+    stated = table.building.get(f"design_basis.{key}")
+    if stated is None:
+        raise MissingInputError(f"design_basis.{key}")
+    location = table.building.need("design_basis").where(key)
+    return Series([getattr(stated, str(row.direction)) for row in table.rows], locations=[location] * table.size)
+
+
+for _name, _about in (
+    ("torsional_modes", Text("The designer's modes include torsion", "Các dạng dao động của thiết kế có xét xoắn")),
+    ("raised_wind", Text("Among tall buildings, or very important", "Trong nhóm nhà cao tầng, hoặc rất quan trọng")),
+):
+    fact("building", _name, TRUTH, *_about)(partial(_is_set, _name))
+
+for _name, _unit, _about in (
+    ("rare_drift", "1/n", Text("Greatest drift under the rare earthquake", "Lệch tầng lớn nhất do động đất hiếm gặp")),
+    (
+        "supporting_column_shear",
+        "kN",
+        Text(
+            "Least shear for which a frame-supporting column is designed", "Lực cắt nhỏ nhất để thiết kế cột khung đỡ"
+        ),
+    ),
+):
+    fact("direction", _name, _unit, *_about, needs=f"design_basis.{_name}")(partial(_along, _name))
+
+
+@fact(
+    "building",
+    "stated_period_factor",
+    "",
+    "Reduction of periods for infill, as given",
+    "Hệ số giảm chu kỳ đã cho",
+    needs="analysis.period_factor",
+)
+def _stated_period_factor(table: Table) -> float | None:
+    return table.building.get("analysis.period_factor")
+
+
+@fact("building", "pressure_factor_stated", TRUTH, "The factor on w0 is given", "Đã cho hệ số tăng w0")
+def _pressure_factor_stated(table: Table) -> bool:
+    return table.building.get("wind.gbj9.pressure_factor") is not None
+
+
+@fact("building", "shear_model", TRUTH, "Analysed as one spring to a storey", "Phân tích với mỗi tầng là một lò xo")
+def _shear_model(table: Table) -> bool:
+    return table.building.analysis_model == "storeys"
+
+
+@fact("direction", "periods_supplied", TRUTH, "The periods are the engineer's own", "Chu kỳ do kỹ sư cung cấp")
+def _periods_supplied(table: Table) -> list[bool]:
+    return [ResultKey("period", "", str(row.direction)) in table.building.results for row in table.rows]
+
+
+def _walled_storeys(building: Building) -> set[int]:
+    return {wall.storey for wall in building.walls if building.ground <= wall.storey <= building.roof}
+
+
+@fact("building", "walls_listed", TRUTH, "The model lists walls above ground", "Mô hình có vách ở các tầng nổi")
+def _walls_listed(table: Table) -> bool:
+    return bool(_walled_storeys(table.building))
+
+
+@fact(
+    "storey",
+    "floor_at_isolated_wall",
+    TRUTH,
+    "The floor on top bounds a storey with walls, where only some storeys have them",
+    "Sàn phía trên giáp một tầng có vách, khi chỉ một số tầng có vách",
+)
+def _floor_at_isolated_wall(table: Table) -> list[bool]:
+    building = table.building
+    walled = _walled_storeys(building)
+    in_some = len(walled) <= building.roof - building.ground
+    return [in_some and (row.storey in walled or row.storey + 1 in walled) for row in table.rows]
+
+
+@fact(
+    "storey",
+    "build_up_slab",
+    "mm",
+    "Slab thickness in the floor's build-up",
+    "Chiều dày bản trong cấu tạo sàn",
+    needs="loads.floors[].slab",
+)
+def _build_up_slab(table: Table) -> Series:
+    names = [storey.spec.floor for storey in table.items]
+    slabs = [_floors(table.building)[name].slab if name else None for name in names]
+    return Series(slabs, {"storeys[].floor": np.array([not name for name in names])})

@@ -1,0 +1,23 @@
+- {vi: hoạt tải, en: live load}
+- {vi: tĩnh tải, en: dead load}
+- {vi: bãi đỗ trực thăng, en: helipad}
+- {vi: áp lực gió cơ bản, en: basic wind pressure}
+- {vi: hệ số hình thể, en: shape factor}
+- {vi: hệ số chấn động gió, en: gust factor}
+- {vi: độ nhám mặt đất, en: terrain roughness}
+- {vi: kết cấu bao che, en: cladding}
+- {vi: chu kỳ dao động riêng, en: natural period}
+- {vi: dạng dao động, en: mode shape}
+- {vi: điểm không, en: node of a mode}
+- {vi: phổ phản ứng, en: response spectrum}
+- {vi: phương pháp lực cắt đáy, en: base-shear method}
+- {vi: phương pháp tổ hợp dạng dao động, en: modal combination method}
+- {vi: phương pháp phân tích thời gian, en: time-history analysis}
+- {vi: hệ số hạng mục, en: partial load factor}
+- {vi: độ cứng tương đương, en: equivalent stiffness}
+- {vi: độ lệch tâm, en: eccentricity ratio}
+- {vi: phân phối lại nội lực, en: redistribution of forces}
+- {vi: phương pháp giá trị D, en: D-value method}
+- {vi: vùng cứng, en: rigid zone}
+- {vi: chuyển vị giữa các tầng, en: storey drift}
+- {vi: động đất ít gặp, en: rare earthquake}

@@ -1,0 +1,34 @@
+definitions:
+  - name: lightly_loaded_columns
+    for: building
+    about: {en: Every column's axial-compression ratio is under 0.4, vi: "Mọi cột đều có tỷ số nén dọc trục dưới 0,4"}
+    cite: {question: 111}
+    value: all(axial_ratio < 0.4 for all_columns if not basement)
+    default: "false"
+    assume:
+      en: The columns' axial forces are not all known, so the limit on rare-earthquake drift is not relaxed.
+      vi: Chưa biết đủ lực dọc các cột nên không nới giới hạn chuyển vị do động đất hiếm gặp.
+    examples:
+      - {given: {all_columns: [{basement: false, axial_ratio: 0.39}, {basement: true, axial_ratio: 0.5}]}, expect: true}
+      - {given: {all_columns: [{basement: false, axial_ratio: 0.39}, {basement: false, axial_ratio: 0.4}]}, expect: false}
+      - {given: {}, expect: false}
+
+rules:
+  - id: hoidap.rare-earthquake-drift
+    title: {en: Storey drift of a frame under the rare earthquake, vi: Chuyển vị lệch tầng của khung do động đất hiếm gặp}
+    cite: {question: 111, equation: 4-85}
+    level: should
+    for: direction
+    when: system == frame and earthquake_calculated
+    let:
+      relaxed: 1/40 if columns_fully_hooped else 1/45
+    check: rare_drift <= (relaxed if lightly_loaded_columns else 1/50)
+    unit: 1/n
+    remedy: [rare_drift]
+    errata: [rare-drift-relaxation]
+    examples:
+      - given: {system: frame, earthquake_calculated: true, rare_drift: 1/45, lightly_loaded_columns: [false, false, true, true], columns_fully_hooped: [false, true, false, true]}
+        expect: [fail, fail, pass, pass]
+        limit: [1/50, 1/50, 1/45, 1/40]
+      - {vary: {rare_drift: unknown}, expect: unknown}
+      - {vary: {system: frame-wall}, expect: not-applicable}
