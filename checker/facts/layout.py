@@ -11,7 +11,7 @@ from checker.model.building import Building
 from checker.model.spec.features import (
     BlockLinkSpec,
     BridgeSpec,
-    PourStripSpec,
+    FloorStripSpec,
     ProjectionSpec,
     SlabSpec,
     StairwellSpec,
@@ -67,7 +67,7 @@ listed(
     "block_link", "A narrow floor joining two blocks", "Sàn hẹp nối hai khối nhà", BlockLinkSpec, "layout.block_links"
 )
 listed("bridge", "A bridge to another building", "Nhà cầu nối sang nhà khác", BridgeSpec, "layout.bridges")
-listed("pour_strip", "A strip concreted later", "Một dải bê tông đổ sau", PourStripSpec, "layout.pour_strips")
+listed("pour_strip", "A strip concreted later", "Một dải bê tông đổ sau", FloorStripSpec, "layout.pour_strips")
 
 
 @fact(

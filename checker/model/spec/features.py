@@ -90,7 +90,7 @@ class BridgeSpec(Spec):
     ] = None
 
 
-class PourStripSpec(Spec):
+class FloorStripSpec(Spec):
     name: Annotated[str | None, _NAME] = None
     purpose: Annotated[
         str | None, Word("shrinkage settlement", "What the strip is left for", "Mục đích của dải đổ sau")

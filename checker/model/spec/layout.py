@@ -9,7 +9,7 @@ from checker.files.spec import Spec
 from checker.model.spec.features import (
     BlockLinkSpec,
     BridgeSpec,
-    PourStripSpec,
+    FloorStripSpec,
     ProjectionSpec,
     SlabSpec,
     StairwellSpec,
@@ -139,7 +139,7 @@ class LayoutSpec(Spec):
         list[BlockLinkSpec] | None, Part("Narrow floors that join two blocks", "Các phần sàn hẹp nối hai khối nhà")
     ] = None
     bridges: Annotated[list[BridgeSpec] | None, Part("Bridges to other buildings", "Nhà cầu nối sang nhà khác")] = None
-    pour_strips: Annotated[list[PourStripSpec] | None, Part("Strips concreted later", "Các dải bê tông đổ sau")] = None
+    pour_strips: Annotated[list[FloorStripSpec] | None, Part("Strips concreted later", "Các dải bê tông đổ sau")] = None
     equivalent_stiffness: Annotated[
         ByDirection | None,
         Directional(

@@ -1,0 +1,24 @@
+- {vi: tỷ lệ cao - rộng, en: height-to-width ratio}
+- {vi: tầng cứng, en: outrigger storey}
+- {vi: tháp mái, en: roof tower}
+- {vi: hiệu ứng vẩy roi, en: whipping effect}
+- {vi: góc lõm, en: re-entrant corner}
+- {vi: phần nhô ra, en: projection}
+- {vi: mặt bằng chữ tỉnh, en: hash-shaped plan}
+- {vi: nhà hai khối liền, en: linked blocks}
+- {vi: giếng thang, en: stair or lift well}
+- {vi: nhà cầu, en: bridge between buildings}
+- {vi: sàn nhiều sườn, en: ribbed floor}
+- {vi: sàn không dầm, en: flat slab on columns}
+- {vi: sàn phẳng, en: flat slab on walls}
+- {vi: sàn lắp ghép, en: precast floor}
+- {vi: lớp mặt đổ tại chỗ, en: topping}
+- {vi: mặt đứng thu vào, en: setback}
+- {vi: mặt đứng vươn ra, en: overhang}
+- {vi: mô men lật, en: overturning moment}
+- {vi: ổn định tổng thể, en: overall stability}
+- {vi: khe co giãn, en: expansion joint}
+- {vi: khe lún, en: settlement joint}
+- {vi: khe chống động đất, en: seismic joint}
+- {vi: dải bê tông đổ sau, en: pour strip}
+- {vi: khối đế, en: podium}
