@@ -45,10 +45,3 @@
   printed: 500 - 1000 mm; 800 - 1000 mm
   used: 800 - 1000 mm
   evidence: {en: This range satisfies both answers., vi: Khoảng này thỏa mãn cả hai câu.}
-
-- id: equivalent-stiffness-triangular
-  questions: [31, 64]
-  place: {en: "Eq. 4-5, as used for Q31", vi: "Công thức 4-5, dùng cho câu 31"}
-  printed: 10 q H⁴/120
-  used: 11 q H⁴/120
-  evidence: {en: Eq. 1-4 has 11., vi: Công thức 1-4 ghi 11.}

@@ -4,7 +4,7 @@ definitions:
     about: {en: Equivalent bending stiffness, vi: Độ cứng tương đương}
     cite: {question: [31, 64], equation: 4-5}
     unit: kN.m2
-    errata: [equivalent-stiffness-triangular]
+    errata: [equivalent-stiffness-loads]
     value: stated_equivalent_stiffness
     # Eq. 4-5, for a load whose total, q H / 2, is one.
     default: 11 * H^3 / (60 * roof_flexibility)
