@@ -1,1 +1,174 @@
-"""Facts of foundations."""
+"""Facts of foundations. The type of foundation decides which of its parts a model is asked for."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from checker.facts.declare import TRUTH, Members, Row, Unlisted, Values, collection, fact, kind, link, words
+from checker.facts.fields import expose, listed
+from checker.facts.relations import children
+from checker.facts.table import Facts, Table
+from checker.files.spec import Spec
+from checker.model.spec.caps import CapSpec, FoundationTieSpec
+from checker.model.spec.foundations import FOUNDATION_TYPES, BasePressuresSpec, PodiumFoundationSpec, SoilSpec
+from checker.model.spec.mats import BoxOpeningSpec, BoxSpec, BoxWallSpec, FoundationSlabSpec, PourStripSpec, RaftSpec
+from checker.model.spec.piles import PileLayerSpec, PileSpec
+
+
+def _type(facts: Facts) -> str:
+    """As stated, or as the sections given imply; piles make any type a piled one. Empty where it is not known."""
+    spec = facts.building.spec.foundation
+    if spec is None:
+        return ""
+    name = spec.type or ("box" if spec.box else "raft" if spec.raft else "pile-caps" if spec.caps else "")
+    if spec.piles or spec.caps:
+        return {"raft": "piled-raft", "box": "piled-box", "pads": "pile-caps", "strips": "pile-caps"}.get(name, name)
+    return name
+
+
+def _has_ties(facts: Facts) -> bool:
+    return any(cap.tied not in (None, "none") for cap in facts.building.get("foundation.caps") or ())
+
+
+def _expose_section(kind_name: str, key: str, spec: type[Spec], prefix: str) -> None:
+    path = f"foundation.{key}"
+    expose(kind_name, spec, lambda table: [table.building.get(path)] * table.size, path, prefix)
+
+
+def _entries(owners: Table, key: str, noun: str) -> list[Row]:
+    return [
+        Row(entry.name or f"{noun} {number}", entry.where(), entry, parent=index)
+        for index, owner in enumerate(owners.items)
+        for number, entry in enumerate(getattr(owner, key, None) or (), 1)
+    ]
+
+
+@kind("foundation", "The foundation", "Móng")
+def _foundation(facts: Facts) -> Sequence[Row] | Unlisted:
+    spec = facts.building.spec.foundation
+    return [Row(None, spec.where(), spec)] if spec else Unlisted("foundation")
+
+
+@kind("mat", "A raft or a box foundation", "Móng bè hoặc móng hộp", reported_as="foundation")
+def _mat(facts: Facts) -> Sequence[Row]:
+    return facts["foundation"].rows if _type(facts).endswith(("raft", "box")) else []
+
+
+_expose_section("foundation", "soil", SoilSpec, "soil_")
+_expose_section("foundation", "pressures", BasePressuresSpec, "pressure_")
+_expose_section("mat", "pour_strips", PourStripSpec, "mat_strip_")
+
+listed("raft", "A raft", "Móng bè", RaftSpec, "foundation.raft", expected=lambda facts: _type(facts).endswith("raft"))
+listed(
+    "box",
+    "A box foundation",
+    "Móng hộp",
+    BoxSpec,
+    "foundation.box",
+    expected=lambda facts: _type(facts).endswith("box"),
+)
+listed(
+    "pile",
+    "The piles of one design",
+    "Một loại cọc",
+    PileSpec,
+    "foundation.piles",
+    expected=lambda facts: _type(facts).startswith("pile"),
+)
+listed("cap", "A pile cap", "Đài cọc", CapSpec, "foundation.caps", expected=lambda facts: _type(facts) == "pile-caps")
+listed("cap_tie", "A tie between pile caps", "Giằng đài cọc", FoundationTieSpec, "foundation.ties", expected=_has_ties)
+listed("podium_foundation", "A podium's foundation", "Móng khối thấp tầng", PodiumFoundationSpec, "foundation.podium")
+
+
+# A raft's slab and a box's base are one section, so that the rules they share name one input.
+for _kind in ("mat", "box"):
+    _expose_section(_kind, "base_slab", FoundationSlabSpec, "base_")
+
+
+@kind("box_wall", "A group of walls in a box foundation", "Một nhóm tường móng hộp", parents=["box"])
+def _box_walls(facts: Facts) -> Sequence[Row] | Unlisted:
+    box = facts["box"]
+    return _entries(box, "walls", "wall") or (Unlisted(box.unlisted or "foundation.box.walls") if box.size else [])
+
+
+@kind("box_opening", "An opening in a box foundation's wall", "Lỗ mở trên tường móng hộp", parents=["box"])
+def _box_openings(facts: Facts) -> Sequence[Row]:
+    return _entries(facts["box"], "openings", "opening")
+
+
+@kind("pile_layer", "A soil layer along a pile", "Một lớp đất dọc thân cọc", parents=["pile"])
+def _pile_layers(facts: Facts) -> Sequence[Row]:
+    return _entries(facts["pile"], "layers", "layer")
+
+
+expose("box_wall", BoxWallSpec, lambda table: table.items, "foundation.box.walls[]")
+expose("box_opening", BoxOpeningSpec, lambda table: table.items, "foundation.box.openings[]")
+expose("pile_layer", PileLayerSpec, lambda table: table.items, "foundation.piles[].layers[]")
+
+
+@collection("box", "box_walls", "box_wall", "Its groups of walls")
+def _walls_of_box(table: Table) -> Members:
+    return children(table, "box_wall")
+
+
+@collection("pile", "layers", "pile_layer", "The soil layers along it")
+def _layers_of_pile(table: Table) -> Members:
+    absent = np.array([pile.layers is None for pile in table.items], bool)
+    return children(table, "pile_layer")._replace(gaps={"foundation.piles[].layers": absent})
+
+
+@link("cap", "pile", "pile", "The piles under it")
+def _pile_of_cap(table: Table) -> list[int]:
+    return [table.building.get("foundation").pile_under(cap) for cap in table.items]
+
+
+@fact(
+    "building", "foundation_type", words(FOUNDATION_TYPES), "Type of foundation", "Loại móng", needs="foundation.type"
+)
+def _foundation_type(table: Table) -> str | None:
+    return _type(table.facts) or None
+
+
+@fact("foundation", "piled", TRUTH, "It stands on piles", "Móng có cọc", needs="foundation.type")
+def _piled(table: Table) -> bool | None:
+    name = _type(table.facts)
+    return True if table.items[0].piles else name.startswith("pile") if name else None
+
+
+@fact("foundation", "has_basement", TRUTH, "There is a basement", "Có tầng hầm", needs="foundation.basement")
+def _has_basement(table: Table) -> bool | None:
+    return True if table.building.ground or _type(table.facts).endswith("box") else table.items[0].basement
+
+
+@fact("pile", "square", TRUTH, "The section is square", "Tiết diện vuông")
+def _square(table: Table) -> Values:
+    """Only a precast pile must state its shape."""
+    stated, precast = table.is_word("shape", "square"), table.is_word("type", "precast")
+    return np.where(np.isnan(stated) & (precast == 0), 0, stated)
+
+
+@fact("pile", "perimeter", "m", "Perimeter of the shaft", "Chu vi thân cọc")
+def _perimeter(table: Table) -> Values:
+    return table["size"] * (math.pi + (4 - math.pi) * table["square"])
+
+
+@fact("pile", "area", "m2", "Area of the section, less any void", "Diện tích tiết diện, trừ phần rỗng", role="size")
+def _pile_area(table: Table) -> Values:
+    size, wall = table["size"], table["pipe_wall"]
+    solid = np.isnan(wall) & (table.is_word("type", "steel-pipe") == 0)
+    void = np.where(solid, 0, math.pi * (size - 2 * wall) ** 2 / 4)
+    return table["perimeter"] * size / 4 - void
+
+
+@fact(
+    "pile",
+    "socketed",
+    TRUTH,
+    "The tip's resistance comes from a rock's strength",
+    "Sức kháng mũi tính theo cường độ đá",
+)
+def _socketed(table: Table) -> list[bool]:
+    return [
+        bool(pile.ground and pile.ground.rock_strength and pile.ground.tip_resistance is None) for pile in table.items
+    ]

@@ -1,7 +1,276 @@
 """Foundations and the ground under them."""
 
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from checker.base.problems import BadValueError
+from checker.base.text import Text, name_key
+from checker.files.fields import Count, Flag, Measure, Part, Word
 from checker.files.spec import Spec
+from checker.model.materials import Concrete, Material
+from checker.model.spec.caps import CapSpec, FoundationTieSpec
+from checker.model.spec.mats import BoxSpec, FoundationSlabSpec, PourStripSpec, RaftSpec
+from checker.model.spec.piles import PileSpec
+
+FOUNDATION_TYPES = "pads strips raft box piled-raft piled-box pile-caps"
+SOILS = "mud fill soft-clay red-clay clay silt wet-silt fine-sand wet-fine-sand coarse-sand gravel rock"
+
+
+class SoilSpec(Spec):
+    type: Annotated[
+        str | None, Word(SOILS, "Soil under the base (Tables 10-1, 10-2)", "Loại đất dưới đáy móng (bảng 10-1, 10-2)")
+    ] = None
+    density: Annotated[
+        str | None, Word("loose slightly-dense medium-dense dense", "State of a sand or gravel", "Độ chặt của cát, sỏi")
+    ] = None
+    capacity: Annotated[
+        float | None,
+        Measure(
+            "kPa",
+            20,
+            50000,
+            "Design bearing capacity, uncorrected",
+            "Sức chịu tải thiết kế, chưa hiệu chỉnh",
+            role="given",
+        ),
+    ] = None
+    corrected_capacity: Annotated[
+        float | None,
+        Measure(
+            "kPa",
+            20,
+            50000,
+            "The same, already corrected for width and depth",
+            "Sức chịu tải đã hiệu chỉnh theo bề rộng, độ sâu",
+            role="given",
+        ),
+    ] = None
+    fk: Annotated[
+        float | None,
+        Measure(
+            "kPa",
+            20,
+            50000,
+            "Characteristic capacity of a clay or silt",
+            "Sức chịu tải tiêu chuẩn của đất sét, đất bột",
+            role="given",
+        ),
+    ] = None
+    weight_below: Annotated[
+        float | None,
+        Measure(
+            "kN/m3",
+            3,
+            30,
+            "Effective unit weight under the base",
+            "Trọng lượng riêng hữu hiệu dưới đáy móng",
+            role="given",
+        ),
+    ] = None
+    weight_above: Annotated[
+        float | None,
+        Measure(
+            "kN/m3",
+            3,
+            30,
+            "Mean effective unit weight above the base",
+            "Trọng lượng riêng hữu hiệu trung bình trên đáy",
+            role="given",
+        ),
+    ] = None
+
+
+class BasePressuresSpec(Spec):
+    mean: Annotated[
+        float | None,
+        Measure(
+            "kPa",
+            1,
+            50000,
+            "Mean design pressure without earthquake",
+            "Áp lực thiết kế trung bình, không có động đất",
+            role="demand",
+        ),
+    ] = None
+    seismic_mean: Annotated[
+        float | None,
+        Measure(
+            "kPa",
+            1,
+            50000,
+            "Mean design pressure with earthquake",
+            "Áp lực thiết kế trung bình khi động đất",
+            role="demand",
+        ),
+    ] = None
+    seismic_edge: Annotated[
+        float | None,
+        Measure(
+            "kPa",
+            1,
+            80000,
+            "Greatest edge pressure with earthquake",
+            "Áp lực lớn nhất ở mép khi động đất",
+            role="demand",
+        ),
+    ] = None
+    lifted_share: Annotated[
+        float | None,
+        Measure(
+            "%",
+            0,
+            100,
+            "Share of the base with no pressure in earthquake",
+            "Tỷ lệ đáy móng có ứng suất bằng 0 khi động đất",
+            role="demand",
+        ),
+    ] = None
+
+
+class PodiumFoundationSpec(Spec):
+    joined: Annotated[
+        bool | None, Flag("Joined to the tower with no settlement joint", "Liền với khối cao tầng, không có khe lún")
+    ] = None
+    strip_width: Annotated[
+        float | None,
+        Measure("mm", 0, 5000, "Width of the late-poured strip between them", "Chiều rộng dải chèn sau giữa hai khối"),
+    ] = None
+    depth: Annotated[
+        float | None,
+        Measure(
+            "m",
+            0,
+            60,
+            "Embedment of the podium's foundation",
+            "Chiều sâu chôn móng khối thấp tầng",
+            fact="podium_embedment",
+        ),
+    ] = None
+    joint_filled: Annotated[
+        bool | None, Flag("The joint below ground is packed with sand", "Khe dưới mặt đất được chèn cát")
+    ] = None
 
 
 class FoundationSpec(Spec):
-    pass
+    type: Annotated[str | None, Word(FOUNDATION_TYPES, "Type of foundation", "Loại móng", fact=False)] = None
+    depth: Annotated[
+        float | None,
+        Measure(
+            "m",
+            0,
+            60,
+            "Embedment below the level of side restraint, piles aside",
+            "Chiều sâu chôn móng từ mức được giữ ngang, không kể cọc",
+            role="size",
+        ),
+    ] = None
+    inner_depth: Annotated[
+        float | None,
+        Measure(
+            "m", 0, 30, "Depth of pads or strips below a basement's floor", "Độ sâu móng đơn, móng băng từ sàn tầng hầm"
+        ),
+    ] = None
+    length: Annotated[
+        float | None,
+        Measure(
+            "m",
+            0.3,
+            800,
+            "Size of the base, or of one footing, along X",
+            "Kích thước đáy móng (hoặc một móng) theo X",
+            role="size",
+        ),
+    ] = None
+    width: Annotated[
+        float | None,
+        Measure(
+            "m",
+            0.3,
+            800,
+            "Size of the base, or of one footing, along Y",
+            "Kích thước đáy móng (hoặc một móng) theo Y",
+            role="size",
+        ),
+    ] = None
+    stratum: Annotated[
+        str | None, Word("rock hard-soil other", "What the foundation rests on", "Nền dưới đáy móng")
+    ] = None
+    basement: Annotated[
+        bool | None, Flag("There is a basement, if none is listed", "Có tầng hầm, nếu chưa khai báo", fact=False)
+    ] = None
+    stability_checked: Annotated[
+        bool | None,
+        Flag(
+            "Overturning and sliding are calculated, to allow less embedment",
+            "Đã tính chống lật và trượt để giảm chiều sâu chôn móng",
+            default="false",
+        ),
+    ] = None
+    concrete: Annotated[Material | None, Concrete("Concrete of the raft, box or caps", "Bê tông bè, hộp hoặc đài")] = (
+        None
+    )
+    watertight: Annotated[bool | None, Flag("The concrete must keep water out", "Bê tông có yêu cầu chống thấm")] = None
+    impermeability: Annotated[
+        int | None, Count(2, 40, "Impermeability grade: 6 for S6", "Cấp chống thấm: 6 ứng với S6")
+    ] = None
+    soil: Annotated[
+        SoilSpec | None, Part("The soil under a foundation with no piles", "Đất nền của móng không cọc", fact=False)
+    ] = None
+    pressures: Annotated[BasePressuresSpec | None, Part("Pressures under the base", "Áp lực đáy móng", fact=False)] = (
+        None
+    )
+    base_slab: Annotated[
+        FoundationSlabSpec | None,
+        Part("The raft's slab, or the box's base", "Bản móng bè hoặc bản đáy móng hộp", fact=False),
+    ] = None
+    pour_strips: Annotated[
+        PourStripSpec | None,
+        Part("Late-poured strips in a raft or box", "Dải chèn sau của móng bè, móng hộp", fact=False),
+    ] = None
+    raft: Annotated[RaftSpec | None, Part("The raft", "Móng bè", fact=False)] = None
+    box: Annotated[BoxSpec | None, Part("The box", "Móng hộp", fact=False)] = None
+    piles: Annotated[
+        list[PileSpec] | None, Part("Piles, one entry to a design", "Cọc, mỗi loại một mục"), Field(min_length=1)
+    ] = None
+    caps: Annotated[list[CapSpec] | None, Part("Pile caps", "Đài cọc"), Field(min_length=1)] = None
+    ties: Annotated[
+        list[FoundationTieSpec] | None, Part("Ties between pile caps", "Giằng đài cọc"), Field(min_length=1)
+    ] = None
+    podium: Annotated[
+        PodiumFoundationSpec | None,
+        Part("The foundation of an adjoining podium", "Móng khối thấp tầng liền kề", fact=False),
+    ] = None
+
+    def pile_under(self, cap: CapSpec) -> int | None:
+        """The index of the cap's piles. A cap need not name them where there is one design."""
+        names = [name_key(pile.name or "") for pile in self.piles or ()]
+        if cap.pile is None or not names:
+            return 0 if len(names) <= 1 else None
+        return names.index(name_key(cap.pile)) if names.count(name_key(cap.pile)) == 1 else None
+
+    @model_validator(mode="after")
+    def _sections_agree(self) -> Self:
+        for section in ("raft", "box"):
+            if self.type and getattr(self, section) and not self.type.endswith(section):
+                raise BadValueError(
+                    Text(
+                        f"A foundation of type {self.type} has no `{section}`.",
+                        f"Móng loại {self.type} không có mục `{section}`.",
+                    ),
+                    Text("Change the type, or remove the section.", "Hãy đổi loại móng hoặc bỏ mục này."),
+                )
+        if self.raft and self.box:
+            raise BadValueError(
+                Text("Both a raft and a box are given.", "Khai báo cả móng bè lẫn móng hộp."),
+                Text("Keep one.", "Hãy giữ một mục."),
+            )
+        if any(self.pile_under(cap) is None for cap in self.caps or ()):
+            raise BadValueError(
+                Text("A cap does not say which piles it stands on.", "Có đài chưa rõ đặt trên loại cọc nào."),
+                Text(
+                    "Set its `pile` to the name of one entry of `piles`.",
+                    "Hãy ghi `pile` là tên của một mục trong `piles`.",
+                ),
+            )
+        return self

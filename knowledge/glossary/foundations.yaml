@@ -1,0 +1,24 @@
+- {vi: chiều sâu chôn móng, en: embedment depth}
+- {vi: nền thiên nhiên, en: natural ground}
+- {vi: sức chịu tải của nền, en: bearing capacity}
+- {vi: áp lực đáy móng, en: base pressure}
+- {vi: lún lệch, en: differential settlement}
+- {vi: móng bè, en: raft}
+- {vi: móng hộp, en: box foundation}
+- {vi: móng cột độc lập, en: pad footing}
+- {vi: móng dầm giao thoa, en: crossed strip footing}
+- {vi: lớp đệm, en: blinding}
+- {vi: cấp chống thấm, en: impermeability grade}
+- {vi: dầm vượt, en: lintel in a box wall}
+- {vi: xuyên cắt, en: punching}
+- {vi: cọc đúc sẵn, en: precast pile}
+- {vi: cọc nhồi, en: bored pile}
+- {vi: cọc nhồi hạ ống, en: driven-casing pile}
+- {vi: cọc mở rộng đáy, en: belled pile}
+- {vi: cọc ống thép, en: steel pipe pile}
+- {vi: cọc ma sát, en: friction pile}
+- {vi: cọc chống, en: end-bearing pile}
+- {vi: lực chống nhổ, en: uplift capacity}
+- {vi: lớp chịu lực, en: bearing stratum}
+- {vi: đài cọc, en: pile cap}
+- {vi: giằng đài cọc, en: tie between caps}
