@@ -10,8 +10,10 @@ from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.facts.declare import TRUTH, Row, fact, kind
 from checker.facts.fields import expose, listed
+from checker.facts.frames import framing
+from checker.facts.relations import unless_complete
 from checker.facts.table import Facts, Series, Table
-from checker.model.building import Building, ResultKey
+from checker.model.building import Building, Member, ResultKey
 from checker.model.spec.design_basis import (
     CladdingSpec,
     HelipadSpec,
@@ -163,3 +165,25 @@ def _build_up_slab(table: Table) -> Series:
     names = [storey.spec.floor for storey in table.items]
     slabs = [_floors(table.building)[name].slab if name else None for name in names]
     return Series(slabs, {"storeys[].floor": np.array([not name for name in names])})
+
+
+@fact(
+    "wall",
+    "stands_on_walls",
+    TRUTH,
+    "Walls of the storey below lie under its ends and its middle",
+    "Vách tầng dưới nằm dưới hai đầu và điểm giữa của vách",
+    needs="walls[].from",
+)
+def _stands_on_walls(table: Table) -> Series:
+    def stands(wall: Member[Any], repeated_below: bool) -> bool | None:
+        if repeated_below:
+            return True
+        if not (wall.start and wall.end):
+            return None
+        middle = (wall.start[0] + wall.end[0]) / 2, (wall.start[1] + wall.end[1]) / 2
+        if all(framing(table).wall_at(wall.storey - 1, point) for point in (wall.start, middle, wall.end)):
+            return True
+        return False if table.building.members_complete else None
+
+    return Series(list(map(stands, table.items, table.link("below")[1] >= 0)), unless_complete(table))

@@ -153,7 +153,7 @@
 - {number: "93", topic: {en: A transfer beam acting with its wall, vi: Dầm đỡ cùng làm việc với vách}, outcome: manual}
 - number: "94"
   topic: {en: Openings over a transfer beam, vi: Lỗ mở phía trên dầm đỡ}
-  outcome: manual
+  outcome: rules
   note:
     en: "Tables 4-4 to 4-6 correct a hand calculation, and are not applied."
     vi: Bảng 4-4 đến 4-6 dùng để hiệu chỉnh khi tính tay và không được áp dụng.

@@ -109,3 +109,20 @@ design_basis: {supporting_column_shear: 60 kN}
         ("fail", pytest.approx(70)),
         ("pass", pytest.approx(50)),
     ]
+
+
+@pytest.mark.parametrize(("complete", "otherwise"), [("true", 0), ("false", np.nan)])
+def test_walls_that_stand_on_walls(facts, complete, otherwise):
+    walls = facts(
+        STOREYS
+        + f"structure: {{all_members_listed: {complete}}}"
+        + """
+walls:
+  - {name: long, from: [0 m, 0 m], to: [8 m, 0 m], storeys: L1}
+  - {name: short, from: [2 m, 0 m], to: [6 m, 0 m], storeys: L2}
+  - {name: carried, from: [0 m, 0 m], to: [0 m, 6 m], storeys: L2}
+  - {name: unplaced, length: 5 m, storeys: L1..L2}
+"""
+    )["wall"]
+    found = {row.name: value for row, value in zip(walls.rows, walls["stands_on_walls"], strict=True) if row.storey}
+    np.testing.assert_equal(found, {"short": 1, "carried": otherwise, "unplaced": 1})

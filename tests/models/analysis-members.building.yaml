@@ -21,3 +21,6 @@ walls:
   - {name: W2, from: B4, to: C4, storeys: all, thickness: 200 mm, concrete: C30}
   - {name: W3, from: A2, to: A3, storeys: all, thickness: 200 mm, concrete: C30}
   - {name: W4, from: C2, to: C3, storeys: all, thickness: 200 mm, concrete: C30}
+results:
+  periods: {x: 0.85 s, y: 0.8 s}
+  shears: [{action: gbj11, direction: x, storey: L1, total: 1000 kN}]

@@ -19,6 +19,7 @@ columns:
 walls:
   - {name: W1, from: A1, to: C1, storeys: L1..L16, thickness: 300 mm, concrete: C40}
   - {name: W6, from: A6, to: C6, storeys: L1..L16, thickness: 300 mm, concrete: C40}
+  - {name: W3, from: A3, to: C3, storeys: L2..L16, thickness: 200 mm, concrete: C30}
 design_basis:
   structural_model: space
   seismic_method: modal

@@ -153,14 +153,14 @@ rules:
     cite: {question: 100}
     level: advice
     for: direction
-    when: earthquake_calculated
+    when: earthquake_calculated and modes_comparable
     check: base_shear <= static_base_shear
     remedy: []
     note:
       en: Combined modes usually give the smaller shear. A larger one is a reason to look at the input, and is not unsafe.
       vi: Tổ hợp dạng dao động thường cho lực cắt nhỏ hơn. Nếu lớn hơn thì nên xem lại số liệu, chứ không phải mất an toàn.
     examples:
-      - {given: {earthquake_calculated: true, base_shear: [2800 kN, 3100 kN], static_base_shear: 3000 kN}, expect: [pass, fail]}
+      - {given: {earthquake_calculated: true, modes_comparable: true, base_shear: [2800 kN, 3100 kN], static_base_shear: 3000 kN}, expect: [pass, fail]}
 
   - id: hoidap.results-review
     title: {en: Review of the computer's results, vi: Soát xét kết quả tính trên máy}

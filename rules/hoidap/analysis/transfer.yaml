@@ -59,6 +59,23 @@ rules:
         limit: 60 kN
       - {vary: {level: 2}, expect: not-applicable}
 
+  - id: hoidap.openings-over-transfer-beam
+    title: {en: Openings in the wall on a transfer beam, vi: Lỗ mở ở vách ngay trên dầm đỡ}
+    cite: {question: 94}
+    level: should
+    for: wall
+    when: system == frame-supported-wall and level == transfer_level + 1 and not stands_on_walls
+    check: count(openings) == 0
+    remedy: []
+    note:
+      en: An opening over a column is the worst. One that cannot be avoided needs the strengthening of Q153.
+      vi: Lỗ phía trên cột là bất lợi nhất. Nếu không tránh được thì phải gia cường theo câu 153.
+    examples:
+      - {given: {system: frame-supported-wall, level: 2, transfer_level: 1, stands_on_walls: false, openings: [{opening_width: 1 m}]}, expect: fail}
+      - {vary: {openings: []}, expect: pass}
+      - {vary: {level: [1, 3]}, expect: not-applicable}
+      - {vary: {stands_on_walls: true}, expect: not-applicable}
+
   - id: hoidap.transfer-local-analysis
     title: {en: Local analysis of transfer beams and their walls, vi: Phân tích cục bộ dầm đỡ và vách bên trên}
     cite: {question: [93, 94, 95, 97, 107]}
@@ -69,11 +86,10 @@ rules:
       en: >-
         Confirm that the walls which reach the ground are designed for all the lateral load, and that each transfer beam
         was analysed with its columns and two or three storeys of wall, by higher-order plane elements or Tables 4-7 to 4-10.
-        Openings in that wall are best avoided, above all over a column: they raise the beam's moment by up to 50% and its
-        shear by up to 25%.
+        Openings in that wall raise the beam's moment by up to 50% and its shear by up to 25%.
       vi: >-
         Xác nhận các vách tiếp đất được thiết kế chịu toàn bộ tải ngang, và mỗi dầm đỡ đã được phân tích cùng cột và hai, ba
-        tầng vách bên trên, bằng phần tử phẳng bậc cao hoặc các bảng 4-7 đến 4-10. Nên tránh mở lỗ ở phần vách này, nhất là
-        phía trên cột: lỗ làm mô men của dầm tăng tới 50% và lực cắt tăng tới 25%.
+        tầng vách bên trên, bằng phần tử phẳng bậc cao hoặc các bảng 4-7 đến 4-10. Lỗ mở ở phần vách này
+        làm mô men của dầm tăng tới 50% và lực cắt tăng tới 25%.
     examples:
       - {given: {system: [frame-supported-wall, wall]}, expect: [manual, not-applicable]}
