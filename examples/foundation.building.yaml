@@ -10,9 +10,9 @@ wind:
 basements:
   - {name: B1, height: 3.6 m}
 storeys:
-  - {name: L1, height: 4.2 m, weight: 12500 kN, stiffness: 3000 MN/m}
-  - {name: L2..L9, height: 3.3 m, weight: 11500 kN, stiffness: 2800 MN/m}
-  - {name: L10..L18, height: 3.3 m, weight: 11000 kN, stiffness: 2300 MN/m}
+  - {name: L1, height: 4.2 m, weight: 12500 kN, stiffness: 5000 MN/m}
+  - {name: L2..L9, height: 3.3 m, weight: 11500 kN, stiffness: 4600 MN/m}
+  - {name: L10..L18, height: 3.3 m, weight: 11000 kN, stiffness: 3200 MN/m}
 analysis: {model: storeys, period_factor: 0.8}
 
 foundation:
