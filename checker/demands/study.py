@@ -1,8 +1,9 @@
 """All the demands on one building, each worked out when first asked for."""
 
+import contextlib
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
@@ -14,7 +15,11 @@ from checker.demands.masses import stated_masses
 from checker.demands.response import Array, LateralModel, Response
 from checker.demands.storey_model import StoreyModel
 from checker.demands.tcvn9386 import Tcvn9386
+from checker.files.tree import collector_paused
 from checker.model.building import Building, ResultKey
+
+if TYPE_CHECKING:
+    from checker.demands.members.model import MemberModel
 
 Kept = TypeVar("Kept")
 _EARTHQUAKES = {"gbj11": Gbj11, "tcvn9386": Tcvn9386}
@@ -48,7 +53,13 @@ class Demands:
 
     def known_masses(self, code: str) -> Array:
         """NaN where a storey's is not known."""
-        return stated_masses(self.building)
+        stated = stated_masses(self.building)
+        if not np.isnan(stated).any():
+            return stated
+        with contextlib.suppress(MissingInputError):
+            if self.building.members_complete and (self.building.etabs or self.building.get("loads.floors")):
+                return self.members.known_masses(code)
+        return stated
 
     def masses(self, code: str) -> Array:
         masses = self.known_masses(code)
@@ -56,10 +67,32 @@ class Demands:
             raise MissingInputError("storeys[].weight")
         return np.nan_to_num(masses)
 
+    @property
+    def members(self) -> "MemberModel":
+        return self.keep(self._member_model)
+
+    def _member_model(self) -> "MemberModel":
+        # Imported here because scipy takes longer to load than a small check takes to run.
+        from checker.demands.members.from_model import draw_model
+        from checker.demands.members.model import MemberModel
+
+        with collector_paused():
+            return MemberModel(self.building, draw_model(self.building), self.main_code)
+
+    def member_force(self, action: str, kind: str, component: str) -> Array:
+        """The envelope of the action's combinations, for each member of the kind."""
+        if self.building.analysis_model != "members":
+            raise MissingInputError
+        from checker.demands.members.envelopes import Envelopes
+
+        return self.keep(self.keep(Envelopes, self).force, action, kind, component)
+
     @cached_property
     def lateral(self) -> LateralModel:
         if self.building.analysis_model is None:
             raise MissingInputError("storeys[].stiffness")
+        if self.building.analysis_model == "members":
+            return self.members
         return StoreyModel(self.building, self.masses)
 
     def periods_along(self, direction: str, code: str = "") -> Array:

@@ -7,14 +7,15 @@ import numpy as np
 from checker.base.knowledge import knowledge
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
-from checker.demands.earthquake import Earthquake, StaticForces, static_forces
+from checker.demands.earthquake import Earthquake, Observer, StaticForces, static_forces
 from checker.demands.hazard import reference_acceleration
-from checker.demands.response import Array
+from checker.demands.response import Array, Response
 from checker.demands.spectra import Spectrum, horizontal_spectrum
 from checker.model.building import Building
 
 SITE = "seismic.tcvn9386"
 _FORMULA_HEIGHT = 40.0
+_ACCIDENTAL = 0.05
 
 
 def edition(building: Building) -> str:
@@ -69,6 +70,23 @@ class Tcvn9386(Earthquake):
         return self.spectrum.design(periods, self.q)
 
     @cached_property
+    def _accidental_torsion(self) -> Response:
+        """4.3.3.3.3: the lateral forces, 5% of the floor's size off centre."""
+        sizes = [storey.outline.across(self.direction) if storey.outline else 0 for storey in self.building.storeys]
+        return self.demands.members.twist(_ACCIDENTAL * np.array(sizes) * self._lateral_forces, self.code)
+
+    def governing(self, observe: Observer) -> Array:
+        modal = self.combined(observe)
+        if self.building.analysis_model == "members":
+            return modal + abs(observe(self._accidental_torsion)[0])
+        text = Text(
+            "The storey model does not twist, so its drift is a floor's average, with no accidental torsion.",
+            "Mô hình tầng không xét xoắn, nên chuyển vị là trị số trung bình của sàn, chưa có xoắn ngẫu nhiên.",
+        )
+        self.building.notes.assume("analysis.model", text)
+        return modal
+
+    @cached_property
     def T1(self) -> float:
         if period := self.demands.fundamental_period(self.direction, self.code):
             return period
@@ -84,13 +102,17 @@ class Tcvn9386(Earthquake):
         return Ct * self.building.height**0.75
 
     @cached_property
+    def _lateral_forces(self) -> Array:
+        storeys = len(self.building.storeys) - self.building.ground
+        correction = 0.85 if 2 * self.spectrum.TC >= self.T1 and storeys > 2 else 1.0
+        return self.by_height(float(self.acceleration(np.array(self.T1))) * self.mass * correction)
+
+    @cached_property
     def static(self) -> StaticForces:
-        corner, storeys = self.spectrum.TC, len(self.building.storeys) - self.building.ground
-        correction = 0.85 if 2 * corner >= self.T1 and storeys > 2 else 1.0
-        if min(4 * corner, 2.0) < self.T1 or self.building.get(f"{SITE}.regular_in_elevation") is False:
+        if min(4 * self.spectrum.TC, 2.0) < self.T1 or self.building.get(f"{SITE}.regular_in_elevation") is False:
             text = Text(
                 f"Along {self.direction} the lateral force method is outside its range (TCVN 9386, 4.3.3.2.1).",
                 f"Theo phương {self.direction}, phương pháp tĩnh lực ngang ngoài phạm vi (TCVN 9386, 4.3.3.2.1).",
             )
             self.building.notes.warn(SITE, text)
-        return static_forces(self.by_height(float(self.acceleration(np.array(self.T1))) * self.mass * correction))
+        return static_forces(self._lateral_forces)

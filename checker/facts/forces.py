@@ -5,10 +5,12 @@ from typing import Any
 
 import numpy as np
 
+from checker.base.problems import MissingInputError
 from checker.facts.declare import Row, fact
 from checker.facts.table import Series, Table
 from checker.files.fields import Directional, Measure, described_fields
 from checker.files.spec import Spec
+from checker.model.building import DIRECTIONS
 from checker.model.spec.forces import BeamForcesSpec, ColumnForcesSpec, LintelForcesSpec, WallForcesSpec
 
 _FIELDS = {
@@ -47,9 +49,44 @@ def _typed(table: Table, component: str) -> Any:
     )
 
 
+def _tabled(table: Table, action: str, component: str) -> Any:
+    """A table's pier is a whole wall, or the one of its piers that carries that label."""
+    results, kind = table.building.member_results, table.kind.name
+    if not results:
+        return np.nan
+    keys = [f"{component}:{row.direction}" if row.direction else component for row in table.rows]
+    return np.array(
+        [
+            results.get((action, kind.removesuffix("_plane"), key), {}).get((row.name, row.storey, row.part))
+            for key, row in zip(keys, table.rows, strict=True)
+        ],
+        float,
+    )
+
+
+def _computed(table: Table, action: str, component: str) -> Any:
+    kind, building, force = table.kind.name, table.building, table.facts.demands.member_force
+    if kind in ("wall", "pier", "opening"):
+        return force(action, "lintel" if kind == "opening" else kind, component)
+    kind = kind.removesuffix("_plane")
+    concrete = table.keep(
+        "concrete", lambda _: np.array([not building.is_steel(m) for m in getattr(building, f"{kind}s")])
+    )
+    if kind == table.kind.name:
+        return force(action, kind, component)[concrete]
+    return np.column_stack([force(action, kind, f"{component}:{axis}")[concrete] for axis in DIRECTIONS]).ravel()
+
+
 def member_force(action: str, component: str, table: Table) -> Series:
     values = _typed(table, component)
-    return Series(values, {f"{_FIELDS[table.kind.name]}.{component}": np.isnan(values)}, np.zeros(table.size, bool))
+    values = np.where(np.isnan(values), _tabled(table, action, component), values)
+    absent, causes = np.isnan(values), [f"{_FIELDS[table.kind.name]}.{component}"]
+    if absent.any():
+        try:
+            values = np.where(absent, _computed(table, action, component), values)
+        except MissingInputError as lacking:
+            causes = list(lacking.fields) or causes
+    return Series(values, dict.fromkeys(causes, np.isnan(values)), absent)
 
 
 def _declare(kind: str, spec: type[Spec], prefix: str = "") -> None:

@@ -98,8 +98,8 @@ class Building:
     walls: list[Member[WallSpec]] = field(default_factory=list)
     braces: list[Member[BraceSpec]] = field(default_factory=list)
     results: dict[ResultKey, Supplied] = field(default_factory=dict)
-    # From exported tables: (action, kind of member, component) to the value for each (name, storey).
-    member_results: dict[tuple[str, str, str], dict[tuple[str, int], float]] = field(default_factory=dict)
+    # From exported tables: (action, kind of member, component) to the value for each (name, storey, part).
+    member_results: dict[tuple[str, str, str], dict[tuple[str | None, int, int], float]] = field(default_factory=dict)
     records: dict[str, Any] = field(default_factory=dict)
     etabs: Any = None
     inputs: list[Path] = field(default_factory=list)

@@ -28,6 +28,27 @@ class AnalysisSpec(Spec):
         float | None, Measure("", 0, 1, "Rigid share of each joint", "Tỷ lệ vùng cứng tại nút", default="0")
     ] = None
     p_delta: Annotated[bool | None, Flag("Include P-delta", "Xét hiệu ứng P-delta", default="false")] = None
+    mass: Annotated[
+        str | None,
+        Word(
+            "source code",
+            "Mass of an ETABS model: its mass source, or the code's",
+            "Khối lượng mô hình ETABS: theo mass source hay tiêu chuẩn",
+            default="source",
+        ),
+    ] = None
+    live_use: Annotated[
+        str | None,
+        Word(
+            "home office assembly shop storage traffic",
+            "Use that an ETABS model's live loads stand for",
+            "Công năng ứng với hoạt tải trong mô hình ETABS",
+            default="office",
+        ),
+    ] = None
+    ignore: Annotated[
+        list[str], Several(Label("ETABS keywords that may be passed over", "Các từ khóa ETABS được phép bỏ qua"))
+    ] = []
     modes: Annotated[int | None, Count(1, 300, "Modes of the member model", "Số dạng dao động")] = None
     directions: Annotated[
         str | None,

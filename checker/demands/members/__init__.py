@@ -1,0 +1,1 @@
+"""Demands from a 3D model of the members."""

@@ -1,0 +1,243 @@
+"""The building as a 3D model."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.base.problems import MissingInputError, refuse
+from checker.base.progress import working
+from checker.base.text import Text
+from checker.base.units import GRAVITY
+from checker.demands.masses import stated_masses
+from checker.demands.members.drawing import Drawing
+from checker.demands.members.floors import Floors, Sway, drift_points
+from checker.demands.response import Array, Modes, from_above
+from checker.demands.takedown import Pattern
+from checker.model.building import DIRECTIONS, Building
+from checker.solver.loads import Loads
+from checker.solver.mesh import Mesh
+from checker.solver.parts import Indices, UnstableError
+from checker.solver.states import GravityState, State
+from checker.solver.system import Solver, System
+
+_FIRST_MODES, _MOST_MODES, _ENOUGH_MASS = 24, 100, 0.9
+
+
+class StoreyProperties(NamedTuple):
+    """By direction and storey. `eccentricity` and `radius` are across the direction, as it is loaded."""
+
+    stiffness: Array
+    eccentricity: Array
+    radius: Array
+    centre_of_mass: Array
+    centre_of_rigidity: Array
+
+
+class MemberModel:
+    def __init__(self, building: Building, drawing: Drawing, main_code: str) -> None:
+        self.building = building
+        self.drawing = drawing
+        self._main_code = main_code
+        with working(Text("Meshing", "Đang chia lưới")):
+            self.mesh = Mesh(drawing.parts)
+        self.system = System(self.mesh)
+        self._modes: dict[bytes | str, Modes] = {}
+        self._floors: dict[str, Floors] = {}
+        self._failure: MissingInputError | None = None
+
+    @contextmanager
+    def _stable(self, task: Text) -> Iterator[None]:
+        """A mechanism in a model file is bad input. In an import it may be our reading, and only stops the analysis."""
+        if self._failure:
+            raise self._failure
+        try:
+            with working(task):
+                yield
+        except UnstableError as error:
+            where, label = self.building.spec.where("analysis"), "analysis"
+            what = Text("The structure buckles under its own weight.", "Kết cấu mất ổn định dưới tải trọng bản thân.")
+            if error.part:
+                part = self.drawing.names[error.part[0]][error.part[1]]
+                where, label, storey = part.location, part.name, self.building.storeys[max(part.storey, 0)].name
+                what = Text(
+                    f"{part.name} in {storey} is floating, or is part of a mechanism.",
+                    f"{part.name} ở tầng {storey} không có gối đỡ, hoặc thuộc một cơ cấu biến hình.",
+                )
+            if not self.building.etabs:
+                mend = Text("Check what holds it, and its pinned ends.", "Hãy kiểm tra gối đỡ và các đầu khớp.")
+                raise refuse(where, label, what, mend) from None
+            self.building.notes.warn(
+                "geometry", Text(f"No analysis: {what.en}", f"Không phân tích được: {what.vi}"), where
+            )
+            self._failure = MissingInputError()
+            raise self._failure from None
+
+    @cached_property
+    def loads(self) -> Loads:
+        return Loads(self.mesh)
+
+    @cached_property
+    def _lumped(self) -> Array:
+        return self.loads.lumped() / GRAVITY
+
+    def storey_masses(self, pattern: Pattern) -> Array:
+        return np.bincount(self.mesh.level_of + 1, self._lumped[:, pattern], len(self.mesh.levels) + 1)[2:]
+
+    def nodal_masses(self, code: str) -> Array:
+        """From the loads, but for a storey whose mass is stated."""
+        building, stated = self.building, stated_masses(self.building)
+        masses = np.zeros(len(self.mesh.nodes))
+        if building.etabs or np.isnan(stated).any():
+            from_source = building.etabs and building.need("analysis.mass") == "source"
+            masses = np.maximum(self._lumped[:, Pattern.MASS_SOURCE if from_source else Pattern[code.upper()]], 0)
+        for storey in np.flatnonzero(stated > 0):
+            on_floor = self.mesh.level_of == storey + 1
+            if self.drawing.spread:
+                masses[on_floor] = 0
+                masses[self.mesh.joint_nodes[self.drawing.spread[storey]]] = stated[storey] / 4
+            elif total := masses[on_floor].sum():
+                masses[on_floor] *= stated[storey] / total
+        return masses
+
+    def floors(self, code: str) -> Floors:
+        if code not in self._floors:
+            self._floors[code] = Floors(self.mesh, self.nodal_masses(code))
+        return self._floors[code]
+
+    def known_masses(self, code: str) -> Array:
+        storeys = self.building.storeys
+        known = [bool(self.building.etabs or s.spec.floor or s.spec.mass or s.spec.weight) for s in storeys]
+        return np.where(known, self.floors(code).masses, np.nan)
+
+    @cached_property
+    def gravity(self) -> GravityState:
+        if self.drawing.lacking:
+            raise MissingInputError(*self.drawing.lacking)
+        with self._stable(Text("Analysing gravity", "Đang tính tải trọng đứng")):
+            return GravityState(self.system, self.loads)
+
+    @cached_property
+    def solver(self) -> Solver:
+        softening = self.gravity.geometric_stiffness(Pattern.P_DELTA) if self.drawing.p_delta else None
+        with self._stable(Text("Solving the 3D model", "Đang giải mô hình 3D")):
+            return self.system.factor(softening)
+
+    @cached_property
+    def _readings(self) -> tuple[Indices, Indices]:
+        """Where drift is read, and the top pieces of the columns that stand clear of walls."""
+        mesh, bars = self.mesh, self.mesh.bars
+        in_wall = np.zeros(len(mesh.nodes), bool)
+        in_wall[mesh.wall_nodes[:, 2:]] = True
+        tops = np.take_along_axis(bars.nodes, (bars.axes[:, :1, 2] > 0).astype(np.intp), axis=1)[:, 0]
+        columns = np.isin(bars.part, self.drawing.bars_of["columns"]) & (mesh.level_of[tops] > 0) & ~in_wall[tops]
+        return drift_points(mesh, self.drawing.corners), np.flatnonzero(columns)
+
+    def _sway(self, displacements: Array, applied: Array, code: str) -> Sway:
+        return Sway(State(self.system, displacements, applied), self.floors(code), *self._readings)
+
+    def modes(self, code: str) -> Modes:
+        if code not in self._modes:
+            self._modes[code] = self._find_modes(code)
+        return self._modes[code]
+
+    def _find_modes(self, code: str) -> Modes:
+        if np.isnan(self.known_masses(code)[self.building.ground :]).any():
+            raise MissingInputError("storeys[].weight")
+        masses = self.nodal_masses(code) * ~self.system.fixed[:, :2].all(axis=1)
+        if not masses.any():
+            raise MissingInputError("storeys[].weight")
+        if (key := masses.tobytes()) not in self._modes:
+            stated = self.building.get("analysis.modes")
+            count, solver = stated or _FIRST_MODES, self.solver
+            while True:
+                with self._stable(Text("Finding the modes", "Đang tìm các dạng dao động")):
+                    modes = self._with_participation(*self.system.modes(solver, masses, count), masses, code)
+                enough = min(modes.mass_ratios(direction).sum() for direction in DIRECTIONS) >= _ENOUGH_MASS
+                if enough or stated or len(modes.periods) < count or count >= _MOST_MODES:
+                    break
+                count = min(2 * count, _MOST_MODES)
+            if not enough:
+                text = Text(
+                    f"The {len(modes.periods)} modes hold under 90% of the mass.",
+                    f"{len(modes.periods)} dạng dao động chưa đủ 90% khối lượng.",
+                )
+                self.building.notes.warn("analysis.modes", text)
+            self._modes[key] = modes
+        return self._modes[key]
+
+    def _with_participation(self, periods: Array, shapes: Array, masses: Array, code: str) -> Modes:
+        nodes, moving = self.mesh.nodes, abs(self.system.expand).sum(axis=1).reshape(-1, 6)[:, 0] > 0
+        masses = masses * moving
+        arms = nodes[:, :2] - masses @ nodes[:, :2] / masses.sum()
+        arms /= max(np.sqrt(masses @ (arms**2).sum(axis=1) / masses.sum()), 1e-9)
+        ux, uy = shapes[0::6], shapes[1::6]
+        factors = np.array([masses @ ux, masses @ uy, (masses * arms[:, 0]) @ uy - (masses * arms[:, 1]) @ ux])
+        # Modes of one period can be mixed at will; they are turned so that the first takes all the sway along X.
+        for same in np.split(np.arange(len(periods)), np.flatnonzero(-np.diff(periods) > 1e-6 * periods[1:]) + 1):
+            if len(same) > 1:
+                turn = np.linalg.qr(factors[:, same].T, mode="complete")[0]
+                shapes[:, same], factors[:, same] = shapes[:, same] @ turn, factors[:, same] @ turn
+        inertia = (masses[:, None] * [1, 1, 0, 0, 0, 0]).reshape(-1, 1) * shapes * (2 * np.pi / periods) ** 2
+        return Modes(
+            periods,
+            dict(zip((*DIRECTIONS, "torsion"), factors, strict=True)),
+            masses.sum(),
+            self._sway(shapes, inertia, code),
+        )
+
+    def along(self, code: str, direction: str) -> Indices:
+        """The mode with the most mass in the direction, and the shorter ones that move mainly in it."""
+        modes = self.modes(code)
+        ratios = modes.mass_ratios(direction)
+        leading = ratios >= np.max([modes.mass_ratios(other) for other in modes.participation], axis=0)
+        first = int(ratios.argmax())
+        # The fundamental's mass may be split with a torsional mode of nearly its period, which is no second mode.
+        later = np.flatnonzero(leading & (ratios > 1e-3) & (modes.periods < 0.6 * modes.periods[first]))
+        return np.append(first, later)
+
+    def _loaded(self, forces: Array, code: str) -> Sway:
+        loads = self.floors(code).loads(forces)
+        return self._sway(self.system.displacements(self.solver, loads), loads, code)
+
+    def push(self, direction: str, forces: Array, at_mass: str | None) -> Sway:
+        axis, code = DIRECTIONS.index(direction), at_mass or self._main_code
+        applied = np.zeros((3, len(forces), 1))
+        applied[axis, :, 0] = forces
+        if at_mass is None:
+            for index, storey in enumerate(self.building.storeys):
+                if box := storey.outline:
+                    arm = (box.x + box.length / 2, box.y + box.width / 2) - self.floors(code).centres[index]
+                    applied[2, index] = forces[index] * (arm[0] if axis else -arm[1])
+        return self._loaded(applied, code)
+
+    def twist(self, torques: Array, code: str) -> Sway:
+        return self._loaded(np.array([0 * torques, 0 * torques, torques])[..., None], code)
+
+    @cached_property
+    def properties(self) -> StoreyProperties:
+        """From three cases with the first mode's shape: forces along X, along Y, and torques of the same size."""
+        floors = self.floors(self._main_code)
+        pattern = np.where(floors.masses > 0, floors.masses, 1.0) * (self.mesh.levels[1:] - self.mesh.levels[0])
+        sway = self._loaded(np.eye(3)[:, None] * pattern[:, None], self._main_code)
+        motion, shear = floors.relative_motion(sway.state), from_above(pattern)
+        with np.errstate(all="ignore"):
+            offsets = motion[2, :, :2].T / motion[2, :, 2]
+            drifts = np.array([motion[0, :, 0], motion[1, :, 1]])
+            radius = np.sqrt(drifts / motion[2, :, 2] - offsets**2)
+            # A storey carries all the floors above it, so its centre of mass is theirs together (eq. 4-7).
+            loaded_at = from_above(floors.centres.T * pattern) / shear
+            rigidity = loaded_at + np.array([-offsets[1], offsets[0]])
+            weights = np.where(floors.masses > 0, floors.masses, 1e-9)
+            eccentricity = abs(rigidity - from_above(floors.centres.T * weights) / from_above(weights))[::-1]
+            return StoreyProperties(shear / drifts, eccentricity, radius, floors.centres.T, rigidity)
+
+    def storey_property(self, name: str, direction: str) -> Array:
+        axis, found = DIRECTIONS.index(direction), self.properties
+        if name == "eccentricity_ratio":
+            return found.eccentricity[axis] / found.radius[axis]
+        if name == "gyration":
+            return np.sqrt(self.floors(self._main_code).radii_squared)
+        return getattr(found, name)[axis]

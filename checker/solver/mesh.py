@@ -1,0 +1,229 @@
+"""Drawn parts to nodes and elements."""
+
+from functools import cached_property
+from itertools import chain
+
+import numpy as np
+from scipy.spatial import KDTree
+
+from checker.solver.bars import Bars, local_axes
+from checker.solver.parts import NO_OFFSET, TOLERANCE, Array, Indices, Parts, Slab
+from checker.solver.plane import crossings, inside
+from checker.solver.slab_mesh import mesh_slabs
+from checker.solver.wall_mesh import mesh_walls
+
+# A beam that ends in a wall's plane goes on into it for one element, this much stiffer, to hand over its moment.
+_EMBEDDED = 10.0
+
+
+def merged(points: Array) -> tuple[Array, Indices]:
+    """The distinct points, from the lowest, and which of them each given one is."""
+    cells = np.round((points - points.min(axis=0)) * 2000).astype(np.int64)
+    sizes = cells.max(axis=0) + 1
+    _, first, index = np.unique(
+        (cells[:, 2] * sizes[1] + cells[:, 1]) * sizes[0] + cells[:, 0], return_index=True, return_inverse=True
+    )
+    pairs = KDTree(points[first]).query_pairs(TOLERANCE, output_type="ndarray")
+    stands_for = np.arange(len(first))
+    while (stands_for[pairs[:, 0]] != stands_for[pairs[:, 1]]).any():
+        np.minimum.at(stands_for, pairs, stands_for[pairs[:, ::-1]])
+    kept, renumbered = np.unique(stands_for, return_inverse=True)
+    return points[first[kept]], renumbered[index]
+
+
+def _table(rows: list, *shape: int) -> Array:
+    """As np.array, but several times faster on nested tuples."""
+    flat = rows
+    for _ in shape:
+        flat = chain.from_iterable(flat)  # type: ignore[assignment]
+    return np.fromiter(flat, float).reshape(-1, *shape)
+
+
+class Mesh:
+    """`diaphragm` numbers the rigid floor that each node belongs to, or is -1."""
+
+    def __init__(self, parts: Parts) -> None:
+        self.parts = parts
+        self.levels = np.array(parts.levels)
+        ends = _table([bar[:2] for bar in parts.bars], 2, 3)
+        joints = _table([joint.at for joint in parts.joints], 3)
+        points = [ends.reshape(-1, 3), joints, _beam_crossings(ends)]
+        self.walls = mesh_walls(
+            parts, np.vstack([points[0], joints[[bool(joint.fixed or joint.springs) for joint in parts.joints]]])
+        )
+        points.append(self.walls.corners.reshape(-1, 3))
+        self._joint_diaphragms = {self._key(joint.at): joint.diaphragm for joint in parts.joints if joint.diaphragm}
+        self._slab_diaphragms = [self._diaphragm_of(slab) for slab in parts.slabs]
+        meshed = [
+            index
+            for index, slab in enumerate(parts.slabs)
+            if slab.sheet and (slab.sheet.bending or not self._slab_diaphragms[index])
+        ]
+        self.slabs = mesh_slabs(parts, meshed, np.vstack(points), ends)
+        points.append(self.slabs.corners.reshape(-1, 3))
+        self.nodes, index = merged(np.vstack(points))
+        of_bars, self.joint_nodes, _, of_walls, of_slabs = np.split(
+            index, np.cumsum([len(group) for group in points[:-1]])
+        )
+        self.wall_nodes, self.slab_nodes = of_walls.reshape(-1, 4), of_slabs.reshape(-1, 3)
+        self.bars = self._with_embedded(self._split(of_bars.reshape(-1, 2)))
+
+    @staticmethod
+    def _key(point: tuple[float, float, float]) -> tuple[float, ...]:
+        return tuple(round(value, 3) for value in point)
+
+    def _diaphragm_of(self, slab: Slab) -> str | None:
+        """Its own, or the one that all its corners are in. A sloping slab is in none."""
+        heights = [corner[2] for corner in slab.corners]
+        at_corners = {self._joint_diaphragms.get(self._key(corner)) for corner in slab.corners}
+        return (
+            slab.diaphragm or (at_corners.pop() if len(at_corners) == 1 else None)
+            if max(heights) - min(heights) <= TOLERANCE
+            else None
+        )
+
+    @cached_property
+    def connected(self) -> np.ndarray:
+        """The nodes that have an element."""
+        found = np.zeros(len(self.nodes), bool)
+        for nodes in (self.bars.nodes, self.wall_nodes, self.slab_nodes):
+            found[nodes] = True
+        return found
+
+    @cached_property
+    def level_of(self) -> Indices:
+        """Each node's level, or -1 between levels."""
+        nearest = np.searchsorted((self.levels[:-1] + self.levels[1:]) / 2, self.nodes[:, 2])
+        return np.where(abs(self.nodes[:, 2] - self.levels[nearest]) <= TOLERANCE, nearest, -1)
+
+    @cached_property
+    def slab_areas(self) -> Array:
+        corners = self.nodes[self.slab_nodes]
+        return np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1) / 2
+
+    def part_at(self, node: int) -> tuple[str, int] | None:
+        elements = ("bars", self.bars.nodes, self.bars.part), ("panels", self.wall_nodes, self.walls.part)
+        for kind, nodes, parts in (*elements, ("slabs", self.slab_nodes, self.slabs.part)):
+            if (found := parts[(nodes == node).any(axis=1) & (parts >= 0)]).size:
+                return kind, int(found[0])
+        return None
+
+    def at_height(self, height: float) -> Indices:
+        return np.flatnonzero(abs(self.nodes[:, 2] - height) <= TOLERANCE)
+
+    @cached_property
+    def diaphragm(self) -> Indices:
+        found = np.where(np.isin(self.level_of, self.parts.rigid_levels), self.level_of, -1)
+        numbers: dict[tuple[str, float], int] = {}
+
+        def number(name: str, height: float) -> int:
+            return numbers.setdefault((name, round(height, 2)), len(self.levels) + len(numbers))
+
+        for slab, name in zip(self.parts.slabs, self._slab_diaphragms, strict=True):
+            if name:
+                nodes = self.at_height(slab.corners[0][2])
+                on_slab = inside(self.nodes[nodes, :2], np.array(slab.corners)[:, :2], with_edges=True)
+                found[nodes[on_slab]] = number(name, slab.corners[0][2])
+        for joint, node in zip(self.parts.joints, self.joint_nodes, strict=True):
+            if joint.diaphragm is not None:
+                found[node] = number(joint.diaphragm, joint.at[2]) if joint.diaphragm else -1
+        return found
+
+    def _split(self, ends: Indices) -> Bars:
+        """A bar is cut at every node that lies on it."""
+        drawn, count = self.parts.bars, len(ends)
+        starts, vectors = self.nodes[ends[:, 0]], self.nodes[ends[:, 1]] - self.nodes[ends[:, 0]]
+        lengths = np.linalg.norm(vectors, axis=1)
+        near = KDTree(self.nodes).query_ball_point(
+            starts + vectors / 2, np.maximum(lengths / 2 - TOLERANCE, 0), return_sorted=False
+        )
+        bar = np.repeat(np.arange(count), np.fromiter(map(len, near), np.intp, count))
+        node = np.fromiter(chain.from_iterable(near), np.intp)
+        share = ((self.nodes[node] - starts[bar]) * vectors[bar]).sum(axis=1) / lengths[bar] ** 2
+        on = np.linalg.norm(starts[bar] + share[:, None] * vectors[bar] - self.nodes[node], axis=1) <= TOLERANCE
+        bar = np.concatenate([bar[on], np.arange(count), np.arange(count)])
+        node, share = np.concatenate([node[on], *ends.T]), np.concatenate([share[on], np.zeros(count), np.ones(count)])
+        order = np.lexsort((share, bar))
+        pairs = np.stack([order[:-1], order[1:]], axis=1)
+        pairs = pairs[(bar[pairs[:, 0]] == bar[pairs[:, 1]]) & (node[pairs[:, 0]] != node[pairs[:, 1]])]
+        part, extent, nodes = bar[pairs[:, 0]], share[pairs], node[pairs]
+
+        offsets = np.zeros((len(part), 2, 3))
+        if any(bar.offsets != (NO_OFFSET, NO_OFFSET) for bar in drawn):
+            whole = _table([bar.offsets for bar in drawn], 2, 3)[part]
+            offsets = whole[:, :1] + extent[:, :, None] * (whole[:, 1:] - whole[:, :1])
+        vectors = np.diff(self.nodes[nodes] + offsets, axis=1)[:, 0]
+        length = np.linalg.norm(vectors, axis=1)
+        releases = np.array([bar.releases for bar in drawn], np.intp)[part] & ((extent == [0, 1]) @ [0o77, 0o7700])
+        rigid = np.maximum(
+            _table([bar.rigid for bar in drawn], 2)[part] - abs(extent - [0, 1]) * lengths[part, None], 0
+        )
+        rigid *= np.minimum(0.8 * length / np.maximum(rigid.sum(axis=1), 1e-12), 1)[:, None]
+        axes = local_axes(vectors, np.array([bar.angle for bar in drawn])[part])
+        return Bars(
+            nodes,
+            part,
+            extent,
+            length,
+            axes,
+            _table([bar.stiffness for bar in drawn], 6)[part],
+            releases,
+            rigid,
+            offsets,
+        )
+
+    def _with_embedded(self, bars: Bars) -> Bars:
+        """An embedded piece belongs to no drawn bar: its part is -1."""
+        if not len(self.wall_nodes):
+            return bars
+        in_wall = np.zeros(len(self.nodes), bool)
+        in_wall[self.wall_nodes] = True
+        level = abs(bars.axes[:, 0, 2]) < 0.5
+        touching = np.flatnonzero(level & in_wall[bars.nodes].any(axis=1))
+        joined = {frozenset(pair) for pair in bars.nodes[touching].tolist()}
+        edges = np.vstack([self.wall_nodes[:, pair] for pair in ([0, 1], [1, 0], [2, 3], [3, 2])])
+        onward: dict[int, set[int]] = {}
+        for node, other in edges[np.isin(edges[:, 0], bars.nodes[touching])].tolist():
+            onward.setdefault(node, set()).add(other)
+        candidates = [
+            (element, node, other)
+            for element, pair in zip(touching.tolist(), bars.nodes[touching].tolist(), strict=True)
+            for node in pair
+            if onward.get(node, set()).isdisjoint(pair)
+            for other in onward.get(node, ())
+            if frozenset((node, other)) not in joined
+        ]
+        table = np.array(candidates, np.intp).reshape(-1, 3)
+        vectors = self.nodes[table[:, 2]] - self.nodes[table[:, 1]]
+        length = np.linalg.norm(vectors, axis=1)
+        share = ((vectors * bars.axes[table[:, 0], 0]).sum(axis=1) / length) ** 2
+        table, vectors, length, share = (column[share > 0.01] for column in (table, vectors, length, share))
+        count = len(table)
+        stiffness = np.zeros((count, 6))
+        stiffness[:, 1], stiffness[:, 4:] = bars.stiffness[table[:, 0], 1] * _EMBEDDED * share, np.inf
+        nothing = np.zeros(count, np.intp)
+        extra = (
+            table[:, 1:],
+            nothing - 1,
+            np.zeros((count, 2)),
+            length,
+            local_axes(vectors, np.zeros(count)),
+            stiffness,
+            nothing,
+        )
+        return Bars(
+            *map(np.concatenate, zip(bars, (*extra, np.zeros((count, 2)), np.zeros((count, 2, 3))), strict=True))
+        )
+
+
+def _beam_crossings(ends: Array) -> Array:
+    level = ends[abs(ends[:, 0, 2] - ends[:, 1, 2]) <= TOLERANCE]
+    heights = level[:, 0, 2].round(3)
+    known: dict[bytes, Array] = {}
+    found = [np.zeros((0, 3))]
+    for height in np.unique(heights):
+        plan = level[heights == height, :, :2]
+        if (layout := plan.tobytes()) not in known:
+            known[layout] = crossings(plan)
+        found.append(np.column_stack([known[layout], np.full(len(known[layout]), height)]))
+    return np.vstack(found)

@@ -1,0 +1,124 @@
+"""A structure as it is drawn, before meshing. Units are m, kN and s, with Z up.
+
+A load is downward, and is an array with one value for each of the structure's load patterns.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Point3 = tuple[float, float, float]
+NO_OFFSET = (0.0, 0.0, 0.0)
+
+# Points nearer than this are one node.
+TOLERANCE = 0.005
+
+
+class BarStiffness(NamedTuple):
+    """Axis 1 runs along the bar. Axis 2 points up, or for an upright bar along X. `EI3` is for bending towards 2."""
+
+    EA: float
+    EI3: float
+    EI2: float
+    GJ: float
+    GA2: float
+    GA3: float
+
+
+class LineLoad(NamedTuple):
+    """Per length, between two fractions of the bar's length. Where they are equal it is a point load."""
+
+    start: float
+    end: float
+    at_start: Array
+    at_end: Array
+
+
+class Bar(NamedTuple):
+    """`releases` has a bit for each of the 12 end forces. `offsets` lead from the nodes to the bar's own ends."""
+
+    start: Point3
+    end: Point3
+    stiffness: BarStiffness
+    weight: Array | None = None
+    angle: float = 0.0
+    releases: int = 0
+    rigid: tuple[float, float] = (0.0, 0.0)
+    offsets: tuple[Point3, Point3] = (NO_OFFSET, NO_OFFSET)
+    loads: Sequence[LineLoad] = ()
+    springs: Point3 | None = None
+
+
+class Sheet(NamedTuple):
+    """A shell's section. The factors are on horizontal, vertical and shear membrane stiffness, and on bending."""
+
+    E: float
+    poisson: float
+    thickness: float
+    f11: float = 1.0
+    f22: float = 1.0
+    f12: float = 1.0
+    bending: float = 1.0
+
+
+class Panel(NamedTuple):
+    """An upright rectangle of wall. A hole is (from, to) along it from its start, then (bottom, top) as levels."""
+
+    start: tuple[float, float]
+    end: tuple[float, float]
+    bottom: float
+    top: float
+    sheet: Sheet
+    load: Array | None = None
+    holes: Sequence[tuple[float, float, float, float]] = ()
+
+
+class Slab(NamedTuple):
+    """A flat polygon. With no bending stiffness it hands its load to the nearest beams and walls, or along `span`."""
+
+    corners: Sequence[Point3]
+    sheet: Sheet | None = None
+    load: Array | None = None
+    diaphragm: str | None = None
+    span: float | None = None
+    bedding: float = 0.0
+    holes: Sequence[Sequence[Point3]] = ()
+
+
+class Joint(NamedTuple):
+    """`fixed` has a bit for each of the six freedoms. A diaphragm of "" keeps the joint out of any."""
+
+    at: Point3
+    fixed: int = 0
+    springs: Sequence[float] | None = None
+    diaphragm: str | None = None
+    load: Array | None = None
+
+
+@dataclass
+class Parts:
+    """`levels` are the base and then each floor. A level in `rigid_levels` is one diaphragm, whatever lies on it."""
+
+    levels: Sequence[float]
+    patterns: int
+    bars: list[Bar] = field(default_factory=list)
+    panels: list[Panel] = field(default_factory=list)
+    slabs: list[Slab] = field(default_factory=list)
+    joints: list[Joint] = field(default_factory=list)
+    rigid_levels: Sequence[int] = ()
+    fixed_base: bool = False
+    wall_mesh: float = 1.5
+    slab_mesh: float = 1.5
+
+
+class UnstableError(Exception):
+    """`part` is ("bars" | "panels" | "slabs", index), or None where the whole structure buckles."""
+
+    def __init__(self, part: tuple[str, int] | None) -> None:
+        super().__init__(part)
+        self.part = part
