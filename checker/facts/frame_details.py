@@ -1,6 +1,7 @@
 """Further facts of columns, beams and their joints."""
 
 import math
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -12,9 +13,10 @@ from checker.facts.frames import framing
 from checker.facts.members import specs_of
 from checker.facts.relations import ALL_MEMBERS
 from checker.facts.table import Series, Table
-from checker.model.geometry import heading, side_along
+from checker.model.geometry import Run, heading, side_along
 from checker.model.spec.frames import ColumnSpec
 
+_IN_LINE = math.cos(math.radians(15))
 _EVEN_BARS = Text(
     "Each face of a rectangular column has the same bars.", "Các cạnh của cột chữ nhật có cốt dọc như nhau."
 )
@@ -112,27 +114,57 @@ def _roof_column(table: Table) -> Any:
     return np.where(table.link("above")[1] >= 0, 0, np.where(top | table.building.members_complete, 1, np.nan))
 
 
+def _unseen_supports(table: Table) -> dict[str, Any]:
+    """The beams whose end columns the model may not show, by cause."""
+    unplaced = np.array([beam.start is None for beam in table.items], bool)
+    few = np.array([len(run.columns) < 2 for run in framing(table).runs], bool)
+    return {"beams[].from": unplaced, ALL_MEMBERS: few & ~unplaced & (not table.building.members_complete)}
+
+
+def _column_width(choose: Callable[[list[float]], float], table: Table) -> Series:
+    found, unseen = framing(table), table.keep(_unseen_supports, _unseen_supports)
+
+    def across(beam: Any, run: Run) -> float:
+        sides = [side_along(found.columns[column], heading(beam) + math.pi / 2) for column in run.columns]
+        return math.nan if math.isnan(sum(sides)) else choose(sides or [0.0])
+
+    widths = np.array([across(beam, run) for beam, run in zip(table.items, found.runs, strict=True)])
+    hidden = np.logical_or(*unseen.values())
+    return Series(np.where(hidden, np.nan, widths), {**unseen, "columns[].section": np.isnan(widths)})
+
+
+for _name, _choose, _about in (
+    ("column_width", max, Text("wider", "rộng hơn")),
+    ("narrow_column_width", min, Text("narrower", "hẹp hơn")),
+):
+    fact(
+        "beam",
+        _name,
+        "mm",
+        f"Side across the beam of the {_about.en} end column; 0 with no column",
+        f"Cạnh vuông góc với dầm của cột {_about.vi} ở hai đầu; 0 nếu không có cột",
+        role="given",
+    )(partial(_column_width, _choose))
+
+
 @fact(
     "beam",
-    "column_width",
-    "mm",
-    "The wider end column's side across the beam; 0 with no column",
-    "Cạnh vuông góc với dầm của cột rộng hơn ở hai đầu; 0 nếu không có cột",
-    role="given",
+    "stops_at_column",
+    TRUTH,
+    "No beam carries on past an end column",
+    "Có đầu dừng ở cột, không có dầm nối tiếp",
 )
-def _column_width(table: Table) -> Series:
+def _stops_at_column(table: Table) -> Series:
     found = framing(table)
-    widths = np.zeros(table.size)
-    unplaced, unlisted = np.zeros((2, table.size), bool)
-    for index, (beam, run) in enumerate(zip(table.items, found.runs, strict=True)):
-        if beam.start is None:
-            unplaced[index] = True
-        elif len(run.columns) < 2 and not table.building.members_complete:
-            unlisted[index] = True
-        elif sides := [side_along(found.columns[column], heading(beam) + math.pi / 2) for column in run.columns]:
-            widths[index] = math.nan if math.isnan(sum(sides)) else max(sides)
-    missing = {"beams[].from": unplaced, ALL_MEMBERS: unlisted, "columns[].section": np.isnan(widths)}
-    return Series(np.where(unplaced | unlisted, np.nan, widths), missing)
+    headings = [heading(beam) if beam.start else math.nan for beam in found.beams]
+
+    def stops(index: int, column: int) -> bool:
+        return sum(abs(math.cos(headings[other] - headings[index])) > _IN_LINE for other in found.beams_on[column]) < 2
+
+    stopped = np.array([any(stops(index, column) for column in run.columns) for index, run in enumerate(found.runs)])
+    unseen = table.keep(_unseen_supports, _unseen_supports)
+    # A beam that a partial model leaves out may carry on, so there the answer errs towards checking the anchorage.
+    return Series(np.where(np.logical_or(*unseen.values()) & ~stopped, np.nan, stopped), unseen)
 
 
 @fact(

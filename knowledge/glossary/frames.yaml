@@ -1,0 +1,22 @@
+- {vi: kết cấu khung, en: frame structure}
+- {vi: cột ngắn, en: short column}
+- {vi: "cột khỏe, dầm yếu", en: "strong column, weak beam"}
+- {vi: khớp dẻo, en: plastic hinge}
+- {vi: nút khung, en: beam-column joint}
+- {vi: tỷ số nén dọc trục, en: axial-compression ratio}
+- {vi: tỷ số nhịp cắt, en: shear span ratio}
+- {vi: chiều cao thông thủy, en: clear height}
+- {vi: nhịp thông thủy, en: clear span}
+- {vi: chiều cao làm việc, en: effective depth}
+- {vi: vùng nén, en: compression zone}
+- {vi: cốt dọc, en: main bars}
+- {vi: cốt đai, en: hoop}
+- {vi: nhánh đai, en: hoop leg}
+- {vi: đai phức hợp, en: compound hoop}
+- {vi: vùng gia cường cốt đai, en: close-hooped zone}
+- {vi: hàm lượng thể tích cốt đai, en: hoop volume ratio}
+- {vi: nối chồng, en: lap splice}
+- {vi: nối hàn, en: welded splice}
+- {vi: chiều dài neo, en: anchorage length}
+- {vi: cốt vai bò, en: bent-up bar}
+- {vi: mô men giới hạn, en: ultimate moment}

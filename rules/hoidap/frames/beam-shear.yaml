@@ -1,0 +1,117 @@
+definitions:
+  - name: beam_design_shear
+    for: beam
+    about: {en: Design shear of the beam, vi: Lực cắt thiết kế của dầm}
+    cite: {question: 121, equation: [5-32, 5-33]}
+    errata: [frame-shear-amplifiers]
+    unit: kN
+    let:
+      end_moments: Mbu_hogging + Mbu_sagging if grade == I else max(M_sum, 1.3 * M)
+    value: max(V, 1.25 * end_moments / clear_span + V_gravity) if grade in [I, II] else V
+    examples:
+      - given: {grade: [I, II, III], V: 150 kN, V_gravity: 100 kN, Mbu_hogging: 400 kN.m, Mbu_sagging: 200 kN.m, M_sum: 400 kN.m, M: 300 kN.m, clear_span: 5 m}
+        expect: [250 kN, 200 kN, 150 kN]
+      - {vary: {grade: II, M: 400 kN.m, V: [150 kN, 300 kN]}, expect: [230 kN, 300 kN]}
+
+  - name: point_loads_govern
+    for: beam
+    about: {en: Point loads give 75% of the shear or more, vi: Tải tập trung gây ra từ 75% lực cắt trở lên}
+    cite: {question: 121}
+    value: point_load_distance > 0
+    default: "false"
+    assume:
+      en: Point loads give under 75% of a frame beam's shear (Q121).
+      vi: Tải tập trung gây ra dưới 75% lực cắt của dầm khung (câu 121).
+    examples:
+      - {given: {point_load_distance: [2 m, unknown]}, expect: [true, false]}
+
+  - name: beam_concrete_shear
+    for: beam
+    about: {en: Shear that the concrete carries, vi: Khả năng chịu cắt của bê tông}
+    cite: {question: 121, equation: [5-28, 5-29, 5-30, 5-31], table: 5-6}
+    unit: kN
+    let:
+      shear_span: clamp(point_load_distance / h0, 1.4, 3)
+      point: (0.16 / 0.9 if grade in [I, II, III] else 0.2) / (shear_span + 1.5)
+      spread: 0.056 / 0.9 if grade in [I, II, III] else 0.07
+    value: (point if point_loads_govern else spread) * fc * width * h0
+    examples:
+      - {given: {grade: [II, none], fc: 15 MPa, width: 300 mm, h0: 500 mm}, expect: [140 kN, 157.5 kN]}
+      - {vary: {point_load_distance: 1.25 m}, expect: [100 kN, 112.5 kN]}
+      - {vary: {grade: none, point_load_distance: [0.5 m, 2 m]}, expect: [155.2 kN, 100 kN]}
+
+  - name: beam_hoop_factor
+    for: beam
+    about: {en: Factor on the hoops' share of the shear, vi: Hệ số của phần lực cắt do cốt đai chịu}
+    cite: {question: 121, equation: [5-28, 5-29, 5-30, 5-31], table: 5-6}
+    value: (1 if point_loads_govern else 1.2) / 0.9 if grade in [I, II, III] else 1.25 if point_loads_govern else 1.5
+    examples:
+      - {given: {grade: [II, II, none, none], point_loads_govern: [true, false, true, false]}, expect: [1.111, 1.333, 1.25, 1.5]}
+
+  - name: end_hoops_per_length
+    for: beam
+    about: {en: Area of the end zones' hoop legs over their spacing, vi: Diện tích các nhánh đai vùng gia cường trên một đơn vị dài}
+    cite: {question: 121}
+    unit: mm
+    value: hoops_legs * hoops_bar_area / hoops_spacing
+    examples:
+      - {given: {hoops_legs: 2, hoops_bar_area: 50 mm2, hoops_spacing: 100 mm}, expect: 1 mm}
+
+  - name: middle_hoops_per_length
+    for: beam
+    about: {en: Area of the middle hoops' legs over their spacing, vi: Diện tích các nhánh đai đoạn giữa trên một đơn vị dài}
+    cite: {question: 121}
+    unit: mm
+    value: middle_hoops_legs * middle_hoops_bar_area / middle_hoops_spacing
+    examples:
+      - {given: {middle_hoops_legs: 2, middle_hoops_bar_area: 50 mm2, middle_hoops_spacing: 200 mm}, expect: 0.5 mm}
+
+rules:
+  - id: hoidap.beam-shear-section
+    title: {en: Shear limit of a beam's section, vi: Giới hạn lực cắt theo tiết diện dầm}
+    cite: {question: 114, equation: [5-1, 5-2]}
+    level: should
+    for: beam
+    when: role == frame and not in_wall
+    check: beam_design_shear <= (0.2 / 0.9 if grade in [I, II, III] else 0.25) * fc * width * h0
+    unit: kN
+    remedy: [width, fc]
+    examples:
+      - {given: {role: frame, in_wall: false, grade: [III, IV], beam_design_shear: 520 kN, fc: 15 MPa, width: 300 mm, h0: 500 mm}, expect: [fail, pass], limit: [500 kN, 562.5 kN]}
+
+  - id: hoidap.beam-shear-strength
+    title: {en: Shear strength at a beam's ends, vi: Khả năng chịu cắt ở đầu dầm}
+    cite: {question: 121, equation: [5-28, 5-29, 5-30, 5-31]}
+    level: shall
+    for: beam
+    when: role == frame and not in_wall
+    check: beam_design_shear <= beam_concrete_shear + beam_hoop_factor * fy_hoops * end_hoops_per_length * h0
+    unit: kN
+    remedy: [hoops_spacing, hoops_bar_area]
+    examples:
+      - given: {role: frame, in_wall: false, beam_design_shear: [290 kN, 300 kN], beam_concrete_shear: 140 kN, beam_hoop_factor: 1.5, fy_hoops: 200 MPa, end_hoops_per_length: 1 mm, h0: 500 mm}
+        expect: [pass, fail]
+        limit: 290 kN
+
+  - id: hoidap.beam-middle-shear-strength
+    title: {en: Shear strength where a beam's close hoops stop, vi: Khả năng chịu cắt của dầm ngoài vùng gia cường}
+    cite: {question: 121, equation: [5-28, 5-29, 5-30, 5-31]}
+    level: shall
+    for: beam
+    when: role == frame and not in_wall and middle_hoops_per_length < end_hoops_per_length
+    let:
+      relief: 0 if point_loads_govern else V_gravity * min(1, 2 * end_zone / clear_span)
+    check: beam_design_shear - relief <= beam_concrete_shear + beam_hoop_factor * fy_hoops * middle_hoops_per_length * h0
+    unit: kN
+    remedy: [middle_hoops_spacing, end_zone]
+    note:
+      en: Unless point loads govern, the gravity shear is taken to fall evenly along the span.
+      vi: Trừ khi tải tập trung là chủ yếu, lực cắt do tải trọng đứng được coi là giảm đều theo nhịp.
+    examples:
+      - given: {role: frame, in_wall: false, point_loads_govern: [false, true], beam_design_shear: 250 kN, V_gravity: 100 kN, end_zone: 1 m, clear_span: 5 m,
+                beam_concrete_shear: 140 kN, beam_hoop_factor: 1.5, fy_hoops: 200 MPa, end_hoops_per_length: 1 mm, middle_hoops_per_length: 0.5 mm, h0: 500 mm}
+        expect: [pass, fail]
+        value: [210 kN, 250 kN]
+        limit: 215 kN
+      - {vary: {point_loads_govern: false, end_zone: 3 m}, expect: pass, value: 150 kN}
+      - {vary: {middle_hoops_per_length: 1 mm}, expect: not-applicable}

@@ -1,0 +1,182 @@
+definitions:
+  - name: hogging_at_joint
+    for: beam
+    about: {en: Hogging moment that the beam brings to a joint, vi: Mô men âm dầm truyền vào nút}
+    cite: {question: 119}
+    unit: kN.m
+    value: max(M, 0.3 * M_sagging)
+    examples:
+      - {given: {M: [100 kN.m, 10 kN.m], M_sagging: 200 kN.m}, expect: [100 kN.m, 60 kN.m]}
+
+  - name: sagging_at_joint
+    for: beam
+    about: {en: Sagging moment that the beam brings to a joint, vi: Mô men dương dầm truyền vào nút}
+    cite: {question: 119}
+    unit: kN.m
+    value: max(M_sagging, 0.3 * M)
+    examples:
+      - {given: {M_sagging: [100 kN.m, 10 kN.m], M: 200 kN.m}, expect: [100 kN.m, 60 kN.m]}
+
+  # In one sway one beam hogs and the other sags. The two terms also serve a joint with one beam.
+  - name: joint_beam_moments
+    for: column_plane
+    about: {en: Sum of the beams' design moments at the joint in the worse sway, vi: Tổng mô men thiết kế của các dầm tại nút theo chiều bất lợi}
+    cite: {question: [119, 122], equation: [5-23, 5-47]}
+    unit: kN.m
+    let:
+      one_hogs: sum(sagging_at_joint for plane_beams) + max(hogging_at_joint - sagging_at_joint for plane_beams)
+      one_sags: sum(hogging_at_joint for plane_beams) + max(sagging_at_joint - hogging_at_joint for plane_beams)
+    value: max(one_hogs, one_sags)
+    examples:
+      - {given: {plane_beams: [{M: 300 kN.m, M_sagging: 100 kN.m}, {M: 200 kN.m, M_sagging: 150 kN.m}]}, expect: 450 kN.m}
+      - {given: {plane_beams: [{M: 300 kN.m, M_sagging: 100 kN.m}]}, expect: 300 kN.m}
+
+  - name: must_outlast_beams
+    for: column_plane
+    about: {en: The joint on top needs columns stronger than its beams, vi: Nút phía trên phải có cột khỏe hơn dầm}
+    cite: {question: 119}
+    value: role == frame and not along_wall and not roof_column and axial_ratio >= 0.15 and count(plane_beams) > 0
+    examples:
+      - {given: {role: frame, along_wall: false, roof_column: false, axial_ratio: [0.15, 0.149], plane_beams: [{}]}, expect: [true, false]}
+      - {vary: {roof_column: true}, expect: false}
+      - {vary: {plane_beams: []}, expect: false}
+
+rules:
+  - id: hoidap.beam-compression-depth
+    title: {en: Depth of the compression zone at a beam's end, vi: Chiều cao vùng nén ở đầu dầm}
+    cite: {question: [114, 128], equation: [5-3, 5-4, 5-5]}
+    level: shall
+    for: beam
+    when: role == frame and not in_wall
+    let:
+      pull: (fy_thick if top_bars_min_diameter >= 28 mm else fy) * top_bars_area
+      x: max(0, pull - bottom_bars_force) / (fcm * width)
+    check: x / h0 <= (0.25 if grade == I else 0.35 if grade in [II, III] else beam_balanced_depth_ratio)
+    remedy: [top_bars_area, bottom_bars_area, width]
+    note: {en: The bottom bars count as compression steel., vi: Cốt dưới được tính là cốt chịu nén.}
+    examples:
+      - given: {role: frame, in_wall: false, grade: [I, II, none], fy: 300 MPa, fy_thick: 280 MPa, top_bars_min_diameter: 27 mm, top_bars_area: 40 cm2,
+                bottom_bars_force: 300 kN, fcm: 20 MPa, width: 300 mm, h0: 500 mm, beam_balanced_depth_ratio: 0.55}
+        expect: [fail, pass, pass]
+        value: 0.3
+        limit: [0.25, 0.35, 0.55]
+      - {vary: {grade: III, top_bars_min_diameter: 28 mm}, expect: pass, value: 0.2733}
+
+  - id: hoidap.beam-hogging-strength
+    title: {en: Hogging strength of a frame beam, vi: Khả năng chịu mô men âm của dầm khung}
+    cite: {question: [114, 121], table: 5-6, provenance: second-hand}
+    level: shall
+    for: beam
+    when: role == frame and not in_wall
+    let:
+      pull: (fy_thick if top_bars_max_diameter >= 28 mm else fy) * top_bars_area
+      x: min((pull - bottom_bars_force) / (fcm * width), beam_balanced_depth_ratio * h0)
+      with_block: fcm * width * x * (h0 - x / 2) + bottom_bars_force * bar_lever_arm
+      resistance: with_block if x > 2 * a_bottom else pull * bar_lever_arm
+    check: M <= resistance / (0.75 if grade in [I, II, III] else 1)
+    unit: kN.m
+    remedy: [top_bars_area]
+    note:
+      en: Q121 leaves flexure to the concrete code; its rectangular stress block is used. For grades I to III the limit is for the seismic combination.
+      vi: Câu 121 dẫn việc tính uốn theo quy phạm bê tông; ở đây dùng biểu đồ ứng suất chữ nhật. Với cấp I đến III, giới hạn ứng với tổ hợp động đất.
+    examples:
+      - given: {role: frame, in_wall: false, grade: [II, none], M: 600 kN.m, fy: 300 MPa, fy_thick: 280 MPa, top_bars_max_diameter: 27 mm, top_bars_area: 40 cm2,
+                bottom_bars_force: 300 kN, fcm: 20 MPa, width: 300 mm, h0: 500 mm, a_bottom: 50 mm, beam_balanced_depth_ratio: 0.5}
+        expect: [pass, fail]
+        limit: [690 kN.m, 517.5 kN.m]
+      - {vary: {grade: none, top_bars_max_diameter: 28 mm}, expect: fail, limit: 489 kN.m}
+      - {vary: {grade: none, top_bars_area: [20 cm2, 80 cm2]}, expect: [fail, pass], limit: [270 kN.m, 697.5 kN.m]}
+
+  - id: hoidap.beam-sagging-strength
+    title: {en: Sagging strength of a frame beam, vi: Khả năng chịu mô men dương của dầm khung}
+    cite: {question: 121, table: 5-6, equation: 5-34, provenance: second-hand}
+    level: shall
+    for: beam
+    when: role == frame and not in_wall
+    let:
+      arm: bar_lever_arm / (0.75 if grade in [I, II, III] else 1)
+      midspan: (fy_thick if span_bars_max_diameter >= 28 mm else fy) * span_bars_area * arm
+      at_end: M_sum - M if span_bars_area > bottom_bars_area else M_sagging
+    check: M_sagging <= midspan and at_end <= bottom_bars_force * arm
+    unit: kN.m
+    remedy: [span_bars_area, bottom_bars_force]
+    note:
+      en: The slab or the top bars take the compression. Where bottom bars stop short, the sagging moment at the support is taken as M_sum less M.
+      vi: Bản sàn hoặc cốt trên chịu phần lực nén. Khi cốt dưới bị cắt bớt, mô men dương tại gối lấy bằng M_sum trừ M.
+    examples:
+      - given: {role: frame, in_wall: false, grade: [II, none], M_sagging: 350 kN.m, fy: 300 MPa, fy_thick: 280 MPa, span_bars_max_diameter: 27 mm,
+                span_bars_area: 20 cm2, bottom_bars_area: 20 cm2, bottom_bars_force: 600 kN, bar_lever_arm: 500 mm}
+        expect: [pass, fail]
+        limit: [400 kN.m, 300 kN.m]
+      - {vary: {grade: none, span_bars_max_diameter: 28 mm}, expect: fail, limit: 280 kN.m}
+      - {vary: {grade: II, bottom_bars_area: 10 cm2, bottom_bars_force: 300 kN, M: 400 kN.m, M_sum: [450 kN.m, 650 kN.m]}, expect: [pass, fail], limit: [400 kN.m, 200 kN.m]}
+
+  - id: hoidap.column-bending-strength
+    title: {en: Section strength of a column in one plane, vi: Khả năng chịu nén uốn của tiết diện cột theo một phương}
+    cite: {question: [119, 120], table: 5-6, provenance: second-hand}
+    level: shall
+    for: column_plane
+    when: not along_wall
+    check: M <= column_moment_resistance
+    unit: kN.m
+    remedy: [tension_bars_area]
+    note: &section_only
+      en: Eq. 5-11 with design strengths and the bars of two faces. Slenderness, accidental eccentricity and biaxial bending are not included.
+      vi: Công thức 5-11 với cường độ thiết kế và cốt thép hai cạnh. Chưa xét uốn dọc, độ lệch tâm ngẫu nhiên và nén lệch tâm xiên.
+    examples:
+      - {given: {along_wall: false, M: [500 kN.m, 501 kN.m], column_moment_resistance: 500 kN.m}, expect: [pass, fail]}
+
+  - id: hoidap.column-base-moment
+    title: {en: Raised moment at the foot of a ground-storey column, vi: Mô men gia tăng ở chân cột tầng trệt}
+    cite: {question: 119}
+    level: should
+    for: column_plane
+    when: level == 1 and grade in [I, II] and not along_wall
+    check: 1.5 * M_bottom <= column_moment_resistance
+    unit: kN.m
+    remedy: [tension_bars_area]
+    note: *section_only
+    examples:
+      - {given: {level: 1, grade: II, along_wall: false, M_bottom: [400 kN.m, 500 kN.m], column_moment_resistance: 600 kN.m}, expect: [pass, fail], value: [600 kN.m, 750 kN.m]}
+      - {vary: {level: 2}, expect: not-applicable}
+
+  - id: hoidap.strong-column-ultimate
+    title: {en: "Strong column and weak beam, grade I", vi: "Cột khỏe dầm yếu, cấp I"}
+    cite: {question: [119, 128], equation: 5-22}
+    level: should
+    for: column_plane
+    errata: [strong-column-subscript]
+    when: grade == I and must_outlast_beams
+    let:
+      one_hogs: sum(Mbu_sagging for plane_beams) + max(Mbu_hogging - Mbu_sagging for plane_beams)
+      one_sags: sum(Mbu_hogging for plane_beams) + max(Mbu_sagging - Mbu_hogging for plane_beams)
+    check: Mcu + above.Mcu >= 1.2 * max(one_hogs, one_sags)
+    unit: kN.m
+    remedy: [tension_bars_area]
+    note:
+      en: The columns' axial force is N_gravity without its load factor of 1.2.
+      vi: Lực dọc của cột lấy bằng N_gravity chia cho hệ số tải trọng 1,2.
+    examples:
+      - given: {grade: I, must_outlast_beams: true, Mcu: [300 kN.m, 280 kN.m], above: {Mcu: 240 kN.m},
+                plane_beams: [{Mbu_hogging: 300 kN.m, Mbu_sagging: 100 kN.m}, {Mbu_hogging: 200 kN.m, Mbu_sagging: 150 kN.m}]}
+        expect: [pass, fail]
+        limit: 540 kN.m
+      - {vary: {grade: II}, expect: not-applicable}
+
+  - id: hoidap.strong-column-design
+    title: {en: "Strong column and weak beam, grade II", vi: "Cột khỏe dầm yếu, cấp II"}
+    cite: {question: [119, 128], equation: 5-23}
+    level: should
+    for: column_plane
+    when: grade == II and must_outlast_beams
+    check: column_moment_resistance + above.column_moment_resistance >= 1.1 * joint_beam_moments
+    unit: kN.m
+    remedy: [tension_bars_area]
+    note:
+      en: The columns must resist the raised moments. Each beam's greatest moments are taken to act at this joint.
+      vi: Cột phải chịu được mô men đã gia tăng. Mô men lớn nhất của mỗi dầm được coi là tác dụng tại nút này.
+    examples:
+      - given: {grade: II, must_outlast_beams: true, column_moment_resistance: [300 kN.m, 280 kN.m], above: {column_moment_resistance: 250 kN.m}, joint_beam_moments: 500 kN.m}
+        expect: [pass, fail]
+        limit: 550 kN.m
+      - {vary: {grade: III}, expect: not-applicable}
