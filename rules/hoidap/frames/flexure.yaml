@@ -85,7 +85,7 @@ rules:
         expect: [pass, fail]
         limit: [690 kN.m, 517.5 kN.m]
       - {vary: {grade: none, top_bars_max_diameter: 28 mm}, expect: fail, limit: 489 kN.m}
-      - {vary: {grade: none, top_bars_area: [20 cm2, 80 cm2]}, expect: [fail, pass], limit: [270 kN.m, 697.5 kN.m]}
+      - {vary: {grade: none, top_bars_area: [20 cm2, 29.05 cm2, 80 cm2]}, expect: [fail, fail, pass], limit: [270 kN.m, 392.2 kN.m, 697.5 kN.m]}
 
   - id: hoidap.beam-sagging-strength
     title: {en: Sagging strength of a frame beam, vi: Khả năng chịu mô men dương của dầm khung}
