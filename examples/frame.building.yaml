@@ -1,5 +1,6 @@
 # An eight-storey office with a cast-in-place concrete frame, at intensity 7: seismic grade III.
-# The analysis gives the drifts and member forces, so none is typed here.
+# The analysis gives the drifts and member forces, so none is typed here. The foundation is left out, and its
+# checks are reported as unknown.
 format: 1
 name: Eight-storey office frame
 structure: {system: frame, construction: cast-in-place, finish: ordinary, partitions: light}
@@ -9,10 +10,14 @@ seismic:
 wind:
   gbj9: {w0: 0.45 kN/m2, terrain: B}
 storeys:
-  - {name: L1, height: 4.2 m, weight: 6600 kN}
-  - {name: L2..L7, height: 3.6 m, weight: 6400 kN}
-  - {name: L8, height: 3.6 m, weight: 5600 kN}
+  - {name: L1, height: 4.2 m, weight: 7000 kN}
+  - {name: L2..L7, height: 3.6 m, weight: 6700 kN}
+  - {name: L8, height: 3.6 m, weight: 6000 kN}
 analysis: {model: members, period_factor: 0.8}
+design_basis: {structural_model: space, seismic_method: modal, modes_combined: 9, beam_redistribution: 1}
+layout:
+  slab: {form: beam-and-slab, span: 6 m}
+  stairwells: [{name: Main stair, position: interior, enclosure: frame}]
 grid:
   x: {1: 0 m, 2: 6 m, 3: 12 m, 4: 18 m, 5: 24 m, 6: 30 m}
   y: {A: 0 m, B: 6 m, C: 12 m, D: 18 m}
@@ -21,7 +26,7 @@ types:
   columns:
     lower:
       section: 600x600 mm
-      concrete: C35
+      concrete: C30
       steel: II
       hoop_steel: I
       cover: 30 mm

@@ -117,7 +117,10 @@ class ColumnSpec(FrameMemberSpec):
             )
         ),
     ] = None
-    middle_hoops: Annotated[SpacedBars | None, Spaced("Hoops between the end zones", "Cốt đai đoạn giữa cột")] = None
+    middle_hoops: Annotated[
+        SpacedBars | None,
+        Spaced("Hoops between the end zones, even if the same", "Cốt đai đoạn giữa cột, kể cả khi như ở đầu"),
+    ] = None
     joint_hoops: Annotated[SpacedBars | None, Spaced("Hoops in the joint above", "Cốt đai trong nút phía trên")] = None
     end_zone: Annotated[
         float | None, Measure("mm", 100, 40000, "Length of each close-hooped zone", "Chiều dài mỗi vùng đai dày")
@@ -168,7 +171,10 @@ class BeamSpec(FrameMemberSpec, RunSpec):
         Measure("mm", 15, 600, "From the soffit to the bottom bars' centroid", "Từ đáy dầm đến trọng tâm cốt dưới"),
     ] = None
     hoops: Annotated[SpacedBars | None, Spaced("Hoops in the end zones", "Cốt đai vùng gia cường đầu dầm")] = None
-    middle_hoops: Annotated[SpacedBars | None, Spaced("Hoops between the end zones", "Cốt đai đoạn giữa dầm")] = None
+    middle_hoops: Annotated[
+        SpacedBars | None,
+        Spaced("Hoops between the end zones, even if the same", "Cốt đai đoạn giữa dầm, kể cả khi như ở đầu"),
+    ] = None
     end_zone: Annotated[
         float | None, Measure("mm", 100, 30000, "Length of each close-hooped zone", "Chiều dài mỗi vùng đai dày")
     ] = None

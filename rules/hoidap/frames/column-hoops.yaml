@@ -60,10 +60,15 @@ rules:
     level: shall
     for: column
     when: grade in [I, II, III] and role == frame
-    check: hoops_diameter >= (10 mm if grade == I else 8 mm)
+    let:
+      least: 10 mm if grade == I else 8 mm
+      whole_height: (grade == I and position == corner) or needs_short_column_details
+    check: hoops_diameter >= least and (middle_hoops_diameter if whole_height else hoops_diameter) >= least
     unit: mm
     examples:
-      - {given: {role: frame, grade: [I, II], hoops_diameter: 8 mm}, expect: [fail, pass], limit: [10 mm, 8 mm]}
+      - {given: {role: frame, grade: [I, II], position: edge, needs_short_column_details: false, hoops_diameter: 8 mm}, expect: [fail, pass], limit: [10 mm, 8 mm]}
+      - {vary: {position: corner, hoops_diameter: 10 mm, middle_hoops_diameter: 6 mm}, expect: [fail, pass]}
+      - {vary: {grade: II, needs_short_column_details: true, middle_hoops_diameter: [6 mm, 8 mm]}, expect: [fail, pass]}
 
   - id: hoidap.column-hoop-volume
     title: {en: Volume ratio of a column's close hoops, vi: Hàm lượng thể tích cốt đai vùng gia cường của cột}
