@@ -1,1 +1,228 @@
-"""Facts of frame-wall buildings."""
+"""Facts of frame-wall buildings: where the walls stand, and what the model states of the system as a whole."""
+
+import math
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from checker.base.text import Text
+from checker.facts import edge_frames  # noqa: F401
+from checker.facts.declare import TRUTH, fact, words
+from checker.facts.members import specs_of
+from checker.facts.relations import ALL_MEMBERS
+from checker.facts.table import Series, Table
+from checker.model.building import Member, Outline
+from checker.model.geometry import NEAR, overlap
+
+
+def _stated(key: str, table: Table) -> Any:
+    pair = table.building.get(f"frame_wall.{key}")
+    return np.array([pair and getattr(pair, str(row.direction)) for row in table.rows], float)
+
+
+for _name, _key, _unit, _about in (
+    ("Ck", "frame_stiffness", "kN", Text("Shear stiffness of the frames, as stated", "Độ cứng của khung đã khai báo")),
+    ("EJw", "wall_stiffness", "kN.m2", Text("Stiffness of the walls, as stated", "Độ cứng của vách đã khai báo")),
+    (
+        "least_frame_shear",
+        "least_frame_shear",
+        "kN",
+        Text("Storey shear to which the frames' share was raised", "Lực cắt tầng của khung sau khi điều chỉnh"),
+    ),
+    ("diaphragm_load", "diaphragm.load", "kN/m", Text("Lateral load on one floor", "Tải trọng ngang trên một sàn")),
+):
+    fact("direction", _name, _unit, *_about, needs=f"frame_wall.{_key}")(partial(_stated, _key))
+
+
+@fact("direction", "stiffnesses_stated", TRUTH, "Ck or EJw is stated", "Có khai báo Ck hoặc EJw")
+def _stiffnesses_stated(table: Table) -> Any:
+    return ~(np.isnan(_stated("frame_stiffness", table)) & np.isnan(_stated("wall_stiffness", table)))
+
+
+@fact("direction", "diaphragm_load_stated", TRUTH, "A floor's lateral load is stated", "Có khai báo tải ngang của sàn")
+def _diaphragm_load_stated(table: Table) -> Any:
+    return ~np.isnan(_stated("diaphragm.load", table))
+
+
+@fact(
+    "building",
+    "diaphragm_kind",
+    words("cast-in-place topped-precast composite-slab"),
+    "How the floors are built",
+    "Phương pháp thi công sàn",
+    needs="frame_wall.diaphragm.kind",
+)
+def _diaphragm_kind(table: Table) -> str | None:
+    building = table.building
+    if stated := building.get("frame_wall.diaphragm.kind"):
+        return stated
+    precast, construction = building.get("layout.slab.precast"), building.get("structure.construction")
+    if precast is None and construction is None:
+        return None
+    return "topped-precast" if (construction != "cast-in-place" if precast is None else precast) else "cast-in-place"
+
+
+def _is_rectangle(table: Table, outline: Outline | None) -> bool:
+    """Only then does the outline give the floor's width, and do all parallel walls share one span of floor."""
+    if outline is None or table.building.get("plan.shape") not in (None, "rectangle"):
+        return False
+    return outline.area >= outline.length * outline.width * (1 - 1e-6)
+
+
+def _walls_along(table: Table) -> tuple[list[list[Member[Any]]], Any]:
+    """Each row's placed walls, and whether they are all that it has."""
+    walls, members = table.collection("walls_along")
+    found: list[list[Member[Any]]] = [[] for _ in table.rows]
+    for owner, member in zip(members.owners, members.members, strict=True):
+        found[owner].append(walls.items[member])
+    return found, ~np.any([np.zeros(table.size, bool), *members.gaps.values()], axis=0)
+
+
+@fact(
+    "storey_direction",
+    "wall_spacing",
+    "m",
+    "Longest stretch of floor between walls along the direction, or beyond the last of them",
+    "Đoạn sàn dài nhất giữa các vách theo phương xét, hoặc ngoài vách cuối cùng",
+    needs="frame_wall.wall_spacing",
+    role="size",
+)
+def _wall_spacing(table: Table) -> Any:
+    spacings = _stated("wall_spacing", table)
+    for index, (row, walls, complete) in enumerate(zip(table.rows, *_walls_along(table), strict=True)):
+        outline = row.item.outline
+        if complete and _is_rectangle(table, outline):
+            across = int(row.direction == "x")
+            lines = [(wall.start[across] + wall.end[across]) / 2 for wall in walls if wall.start and wall.end]
+            stops = sorted([outline[across], *lines, outline[across] + outline.across(row.direction)])
+            spacings[index] = np.fmax(spacings[index], np.diff(stops).max().round(9))
+    return spacings
+
+
+@fact(
+    "storey_direction",
+    "diaphragm_width",
+    "m",
+    "Width of the floor that spans between the walls",
+    "Chiều rộng của sàn nằm giữa các vách",
+    needs="frame_wall.diaphragm.width",
+    role="size",
+)
+def _diaphragm_width(table: Table) -> Any:
+    sizes, stated = table["floor_size"], _stated("diaphragm.width", table)
+    usable = np.array([_is_rectangle(table, row.item.outline) for row in table.rows]) | ~np.isnan(stated)
+    return np.where(usable, np.fmin(sizes, stated), np.nan)
+
+
+@fact(
+    "storey_direction",
+    "has_walls_along",
+    TRUTH,
+    "The storey has a wall along the direction",
+    "Tầng có vách theo phương xét",
+    needs="frame_wall.wall_spacing",
+)
+def _has_walls_along(table: Table) -> list[bool | None]:
+    stated = ~np.isnan(_stated("wall_spacing", table))
+    return [
+        bool(walls) if walls or complete else True if spaced else None
+        for walls, complete, spaced in zip(*_walls_along(table), stated, strict=True)
+    ]
+
+
+def _inside(wall: Member[Any], outline: Outline | None) -> tuple[float, float]:
+    """The stretch of a wall, from its start, that lies within an outline."""
+    assert wall.start and wall.end and wall.length
+    low, high = 0.0, wall.length
+    if outline:
+        for axis, size in enumerate((outline.length, outline.width)):
+            rate = (wall.end[axis] - wall.start[axis]) / wall.length
+            edges = [edge - wall.start[axis] for edge in (outline[axis], outline[axis] + size)]
+            if abs(rate) > 1e-3:
+                first, last = sorted(edge / rate for edge in edges)
+                low, high = max(low, first), min(high, last)
+            elif edges[0] > NEAR or edges[1] < -NEAR:
+                return 0.0, 0.0
+    return low, high
+
+
+def _uncovered(wall: Member[Any], others: list[Member[Any]], outline: Outline | None) -> float:
+    reached, end = _inside(wall, outline)
+    bare = 0.0
+    for low, high in [*sorted(filter(None, (overlap(wall, other) for other in others))), (end, end)]:
+        bare += max(min(low, end) - reached, 0)
+        reached = max(reached, high)
+    return round(bare, 9) if bare > NEAR else 0.0
+
+
+@fact(
+    "wall",
+    "interrupted_length",
+    "m",
+    "Length with no wall in the main storey above or below it, setbacks aside",
+    "Chiều dài không có vách ở tầng chính bên trên hoặc bên dưới, không kể phần nhà thu vào",
+)
+def _interrupted_length(table: Table) -> Series:
+    building = table.building
+    in_storey: dict[int, list[Member[Any]]] = {}
+    for wall in table.items:
+        in_storey.setdefault(wall.storey, []).append(wall)
+    layouts: dict[Any, int] = {}
+    layout = {
+        storey: layouts.setdefault(tuple((wall.start, wall.end, wall.name) for wall in walls), storey)
+        for storey, walls in in_storey.items()
+    }
+    settled = {
+        storey: building.members_complete and all(wall.start for wall in in_storey.get(storey, []))
+        for storey in range(len(building.storeys))
+    }
+    known: dict[Any, float] = {}
+
+    def against(wall: Member[Any], storey: int) -> float:
+        # A model that lists no wall in a basement has left the basement out.
+        if not 0 <= storey <= building.roof or (storey < building.ground and storey not in in_storey):
+            return 0.0
+        others = in_storey.get(storey, [])
+        if not wall.start:
+            return 0.0 if any(other.name == wall.name for other in others) else math.nan
+        outline = building.storeys[storey].outline
+        outline = outline if storey > wall.storey and outline != building.storeys[wall.storey].outline else None
+        key = wall.start, wall.end, layout.get(storey), outline
+        if key not in known:
+            known[key] = _uncovered(wall, others, outline)
+        return known[key] if settled[storey] or not known[key] else math.nan
+
+    pairs = np.array([[against(wall, wall.storey + step) for step in (1, -1)] for wall in table.items]).reshape(-1, 2)
+    lengths = pairs.max(axis=1)
+    return Series(lengths, {"walls[].from" if building.members_complete else ALL_MEMBERS: np.isnan(lengths)})
+
+
+def _of_frame(table: Table, key: str, when_all_cast: Any) -> list[Any]:
+    otherwise = when_all_cast if table.building.get("structure.construction") == "cast-in-place" else None
+    stated = [spec.frame and getattr(spec.frame, key) for spec in specs_of(table)]
+    return [otherwise if value is None else value for value in stated]
+
+
+@fact(
+    "wall",
+    "panel_construction",
+    words("cast-in-place composite"),
+    "How the wall is built",
+    "Phương pháp thi công vách",
+    needs="walls[].frame.construction",
+)
+def _panel_construction(table: Table) -> list[Any]:
+    return _of_frame(table, "construction", "cast-in-place")
+
+
+@fact(
+    "wall",
+    "precast_edge_columns",
+    TRUTH,
+    "Its edge columns are precast",
+    "Cột biên của vách là cột đúc sẵn",
+    needs="walls[].frame.precast_columns",
+)
+def _precast_edge_columns(table: Table) -> list[Any]:
+    return _of_frame(table, "precast_columns", False)
