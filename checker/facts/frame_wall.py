@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.base.text import Text
 from checker.facts import edge_frames  # noqa: F401
-from checker.facts.declare import TRUTH, fact, words
+from checker.facts.declare import TRUTH, fact, link, words
 from checker.facts.members import specs_of
 from checker.facts.relations import ALL_MEMBERS
 from checker.facts.table import Series, Table
@@ -45,22 +45,10 @@ def _diaphragm_load_stated(table: Table) -> Any:
     return ~np.isnan(_stated("diaphragm.load", table))
 
 
-@fact(
-    "building",
-    "diaphragm_kind",
-    words("cast-in-place topped-precast composite-slab"),
-    "How the floors are built",
-    "Phương pháp thi công sàn",
-    needs="frame_wall.diaphragm.kind",
-)
-def _diaphragm_kind(table: Table) -> str | None:
-    building = table.building
-    if stated := building.get("frame_wall.diaphragm.kind"):
-        return stated
-    precast, construction = building.get("layout.slab.precast"), building.get("structure.construction")
-    if precast is None and construction is None:
-        return None
-    return "topped-precast" if (construction != "cast-in-place" if precast is None else precast) else "cast-in-place"
+@link("storey_direction", "floor_slab", "slab", "The floor on top of the storey")
+def _floor_slab(table: Table) -> list[int]:
+    unlisted = table.facts["slab"].unlisted
+    return [0 if unlisted else row.storey - table.building.ground for row in table.rows]
 
 
 def _is_rectangle(table: Table, outline: Outline | None) -> bool:

@@ -74,13 +74,12 @@ class WallFrameSpec(Spec):
 
 
 class DiaphragmSpec(Spec):
-    kind: Annotated[
-        str | None,
-        Word(
-            "cast-in-place topped-precast composite-slab",
-            "Floor: cast in place, precast units with a topping, or a slab cast on precast planks",
-            "Sàn: đổ tại chỗ, lắp ghép có lớp mặt, hoặc bán lắp ghép",
-            fact=False,
+    composite_slab: Annotated[
+        bool | None,
+        Flag(
+            "A precast floor's planks and topping act as one composite slab",
+            "Tấm đúc sẵn và lớp đổ tại chỗ làm việc như sàn bán lắp ghép",
+            default="false",
         ),
     ] = None
     width: Annotated[

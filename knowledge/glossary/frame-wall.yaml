@@ -1,0 +1,19 @@
+- {vi: kết cấu khung - vách, en: frame-wall structure}
+- {vi: khung viền (khung biên), en: edge frame of a wall}
+- {vi: cột biên của vách, en: edge column}
+- {vi: dầm biên của vách, en: edge beam}
+- {vi: dầm ngầm (dầm chìm), en: hidden beam}
+- {vi: tấm tường (bản bụng vách), en: wall panel}
+- {vi: khoảng cách vách cứng, en: wall spacing}
+- {vi: đặc trưng độ cứng λ, en: stiffness characteristic}
+- {vi: độ cứng tương đương, en: equivalent stiffness}
+- {vi: độ cứng chống đẩy D, en: lateral stiffness (D-value)}
+- {vi: biến dạng uốn cắt, en: flexural-shear deformation}
+- {vi: cùng làm việc, en: frame-wall interaction}
+- {vi: mô men lật, en: overturning moment}
+- {vi: điều chỉnh lực cắt của khung, en: adjustment of the frame's shear}
+- {vi: phòng tuyến chống động đất thứ hai, en: second line of seismic defence}
+- {vi: sàn bán lắp ghép, en: composite slab}
+- {vi: chiều rộng hữu hiệu của cánh, en: effective flange width}
+- {vi: thép chống (thép giằng), en: ties between layers of bars}
+- {vi: lỗ kết cấu, en: opening made to divide a long wall}
