@@ -7,7 +7,6 @@ import pytest
 
 from checker.base.knowledge import knowledge
 from checker.demands.gbj11 import influence
-from checker.rules.evaluate import Evaluation
 
 SITES = ("I", "II", "III", "IV")
 THETA = {650: 1 / 950, 750: 1 / 1070, 800: 1 / 1130}
@@ -56,7 +55,7 @@ def test_the_last_cell_follows_by_the_erratum():
 
 
 def test_the_rules_table_follows_the_spectrum(library):
-    cells = [float(cell.value) for _, cell in library["hoidap"].TABLES["wall_amount_phi"].cells() if cell]
+    cells = [float(cell.value) for _, cell in library["hoidap"].tables["wall_amount_phi"].cells() if cell]
     assert cells == pytest.approx([phi(*cell) for cell in PRINTED], abs=LAST_DIGIT)
 
 
@@ -66,3 +65,8 @@ def test_the_shares_of_overturning_follow_the_solution_behind_table_6_6(library)
         return 100 * ((at_foot * (math.cosh(x) - 1) + (x / 2 - 1 / x) * (x - math.sinh(x))) / x**2 - 1 / 6) / x**2
 
     assert [top_factor(x) for x in (1, 1.5, 2, 2.4)] == pytest.approx([6.608, 4.928, 3.659, 2.922], abs=5e-4)
+
+    for (key,), cell in library["hoidap"].tables["characteristic_for_share"].cells()[1:]:
+        x = float(cell.value)
+        walls_share = 3 * (1 / math.cosh(x) + (x / 2 - 1 / x) * math.tanh(x)) / x**2
+        assert float(key.choices[0].value) == pytest.approx(1 - walls_share, abs=5e-5)

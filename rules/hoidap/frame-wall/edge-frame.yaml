@@ -1,21 +1,3 @@
-tables:
-  edge_column_least_steel:
-    about: {en: Least steel ratio of an edge column, vi: Hàm lượng cốt dọc tối thiểu của cột biên}
-    cite: {question: [120, 135], table: 5-7}
-    keys: [grade, edge_position]
-    unit: "%"
-    rows:
-      I: {corner: 1.0, else: 0.8}
-      II: {corner: 0.9, else: 0.7}
-      III: {corner: 0.8, else: 0.6}
-
-  edge_beam_least_steel:
-    about: {en: Least steel ratio of an edge beam, vi: Hàm lượng cốt dọc tối thiểu của dầm biên}
-    cite: {question: [121, 135], table: 5-10}
-    keys: [grade]
-    unit: "%"
-    rows: {I: 0.40, II: 0.30, III: 0.25}
-
 rules:
   - id: hoidap.wall-edge-columns
     title: {en: A column at each end of a frame-wall's wall, vi: Cột biên ở mỗi đầu vách trong kết cấu khung - vách}
@@ -106,13 +88,13 @@ rules:
     for: edge_column
     when: system == frame-wall
     let:
-      soft_site: 0.1 % if site_class == IV and relatively_tall else 0
-      least: edge_column_least_steel[grade, edge_position] + soft_site if grade in [I, II, III] else 0.4 %
+      soft_site: 0.1 % if seismic and site_class == IV and relatively_tall else 0
+      least: (least_column_steel[edge_position, grade] if grade in [I, II, III] else 0.4 %) + soft_site
     check: edge_bars_area / edge_area >= least
     unit: "%"
     remedy: [edge_bars_area]
     examples:
-      - given: {system: frame-wall, grade: [I, II, III, none], edge_position: edge, site_class: II, edge_bars_area: 25.2 cm2, edge_area: 0.36 m2}
+      - given: {system: frame-wall, seismic: true, grade: [I, II, III, IV], edge_position: edge, site_class: II, edge_bars_area: 25.2 cm2, edge_area: 0.36 m2}
         expect: [fail, pass, pass, pass]
         value: 0.7 %
         limit: [0.8 %, 0.7 %, 0.6 %, 0.4 %]
@@ -125,8 +107,8 @@ rules:
     errata: [edge-member-grade]
     level: shall
     for: edge_beam
-    when: system == frame-wall and grade in [I, II, III]
-    check: min(edge_top_area, edge_bottom_area) / (edge_width * edge_depth) >= edge_beam_least_steel[grade]
+    when: system == frame-wall
+    check: min(edge_top_area, edge_bottom_area) / (edge_width * edge_depth) >= least_beam_steel[grade]
     unit: "%"
     remedy: [edge_top_area, edge_bottom_area]
     examples:
@@ -134,7 +116,7 @@ rules:
         expect: [fail, pass, pass]
         value: 0.3 %
         limit: [0.4 %, 0.3 %, 0.25 %]
-      - {vary: {grade: none}, expect: not-applicable}
+      - {vary: {grade: none}, expect: pass, limit: 0.25 %}
 
   - id: hoidap.edge-column-hoop-spacing
     title: {en: Close hoops over the whole height of an edge column, vi: Cốt đai dày suốt chiều cao cột biên vách}
@@ -167,7 +149,7 @@ rules:
   - id: hoidap.edge-beam-hoop-spacing
     title: {en: Close hoops over the whole span of an edge beam, vi: Cốt đai dày suốt nhịp dầm biên vách}
     cite: {question: 135, table: 5-11}
-    errata: [edge-member-grade]
+    errata: [edge-member-grade, beam-hoop-spacing-grade-three]
     level: shall
     for: edge_beam
     when: system == frame-wall and grade in [I, II, III]

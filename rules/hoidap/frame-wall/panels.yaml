@@ -68,10 +68,8 @@ rules:
     for: wall
     when: system == frame-wall
     let:
-      horizontal: horizontal_bars_legs * horizontal_bars_bar_area / (horizontal_bars_spacing * thickness)
-      vertical: vertical_bars_legs * vertical_bars_bar_area / (vertical_bars_spacing * thickness)
       least: 0.25 % if seismic else 0.2 %
-    check: horizontal >= least and vertical >= least
+    check: horizontal_steel_ratio >= least and vertical_steel_ratio >= least
     unit: "%"
     remedy: [horizontal_bars_spacing, vertical_bars_spacing]
     examples:
