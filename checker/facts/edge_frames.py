@@ -132,7 +132,14 @@ for _key, _about in (
     kind(f"edge_{_key}", *_about, parents=["wall"], reported_as="wall")(partial(_rows, _key))
 
 
-@fact("wall", "ends_without_column", "", "Ends that have no column", "Số đầu vách không có cột", needs="walls[].frame.column")
+@fact(
+    "wall",
+    "ends_without_column",
+    "",
+    "Ends that have no column",
+    "Số đầu vách không có cột",
+    needs="walls[].frame.column",
+)
 def _ends_without_column(table: Table) -> list[float]:
     return [surround.bare_ends for surround in _surrounds(table)]
 

@@ -28,7 +28,9 @@ class EdgeBeamSpec(Spec):
 class WallFrameSpec(Spec):
     column: Annotated[
         EdgeColumnSpec | None,
-        Part("The column at each end, if not under `columns`", "Cột ở mỗi đầu, nếu chưa có trong `columns`", fact=False),
+        Part(
+            "The column at each end, if not under `columns`", "Cột ở mỗi đầu, nếu chưa có trong `columns`", fact=False
+        ),
     ] = None
     beam: Annotated[
         EdgeBeamSpec | None,
@@ -42,7 +44,8 @@ class WallFrameSpec(Spec):
         str | None, Word("cast-in-place composite", "How the wall is built", "Phương pháp thi công vách", fact=False)
     ] = None
     ties: Annotated[
-        SpacedBars | None, Spaced("Ties between the two layers", "Thép giằng giữa hai lớp", legs=None, fact="panel_ties")
+        SpacedBars | None,
+        Spaced("Ties between the two layers", "Thép giằng giữa hai lớp", legs=None, fact="panel_ties"),
     ] = None
     hook: Annotated[
         float | None,
@@ -108,7 +111,11 @@ class FrameWallSpec(Spec):
     wall_spacing: Annotated[
         ByDirection | None,
         _directional(
-            "m", 1, 800, "Greatest spacing of the walls along the force", "Khoảng cách lớn nhất của các vách cùng phương"
+            "m",
+            1,
+            800,
+            "Greatest spacing of the walls along the force",
+            "Khoảng cách lớn nhất của các vách cùng phương",
         ),
     ] = None
     diaphragm: Annotated[DiaphragmSpec | None, Part("The floor between walls", "Sàn giữa các vách")] = None
@@ -118,7 +125,9 @@ class FrameWallSpec(Spec):
     ] = None
     wall_stiffness: Annotated[
         ByDirection | None,
-        _directional("kN.m2", 1e4, 1e14, "Equivalent stiffness of the walls, EJw", "Tổng độ cứng tương đương của vách EJw"),
+        _directional(
+            "kN.m2", 1e4, 1e14, "Equivalent stiffness of the walls, EJw", "Tổng độ cứng tương đương của vách EJw"
+        ),
     ] = None
     least_frame_shear: Annotated[
         ByDirection | None,
@@ -131,5 +140,6 @@ class FrameWallSpec(Spec):
         ),
     ] = None
     tower_frame_shear_factor: Annotated[
-        float | None, Measure("", 1, 10, "Factor on a roof tower's frame shear", "Hệ số tăng lực cắt khung của tháp mái")
+        float | None,
+        Measure("", 1, 10, "Factor on a roof tower's frame shear", "Hệ số tăng lực cắt khung của tháp mái"),
     ] = None

@@ -53,6 +53,7 @@ definitions:
     examples:
       - {given: {frame_overturning_share: [1.68 %, 6.26 %, 12.69 %, 19.82 %, 24.08 %, 28.17 %, 33.26 %, 38.96 %]}, expect: [0.25, 0.5, 0.75, 1, 1.15, 1.3, 1.5, 1.75]}
       - {given: {frame_overturning_share: [43.91 %, 47.39 %, 50.49 %, 54.54 %, 57.99 %, 66.52 %, 76.35 %, 85.30 %]}, expect: [2, 2.2, 2.4, 2.7, 3, 4, 6, 10]}
+      - {given: {frame_overturning_share: [80.825 %, 95 %]}, expect: [8, 10]}
 
   - name: stiffness_characteristic
     for: direction
