@@ -2,8 +2,9 @@
 
 from typing import Annotated
 
-from checker.files.fields import Measure, Part, Word
+from checker.files.fields import Flag, Measure, Part, Word
 from checker.files.spec import Spec
+from checker.model.materials import Material, Steel
 from checker.model.rebar import Bars, Longitudinal, Spaced, SpacedBars
 from checker.model.spec.forces import LintelForcesSpec, WallForcesSpec
 from checker.model.spec.frame_wall import WallFrameSpec
@@ -11,11 +12,56 @@ from checker.model.spec.member import MemberSpec, RunSpec
 from checker.model.spec.transfer import TransferWallSpec
 
 
+class DuctSpec(Spec):
+    above: Annotated[
+        float | None,
+        Measure("mm", 0, 5000, "Effective depth left above the duct", "Chiều cao làm việc phía trên lỗ ống"),
+    ] = None
+    below: Annotated[
+        float | None,
+        Measure("mm", 0, 5000, "Effective depth left under the duct", "Chiều cao làm việc phía dưới lỗ ống"),
+    ] = None
+
+
 class LintelSpec(Spec):
     bars: Annotated[Bars | None, Longitudinal("Lintel bars on each of top and bottom", "Cốt dọc mỗi mặt lanh tô")] = (
         None
     )
     hoops: Annotated[SpacedBars | None, Spaced("Lintel hoops", "Cốt đai lanh tô")] = None
+    anchorage: Annotated[
+        float | None,
+        Measure(
+            "mm", 50, 5000, "Length of the lintel bars in each pier", "Chiều dài neo cốt dọc lanh tô vào chân vách"
+        ),
+    ] = None
+    La: Annotated[
+        float | None,
+        Measure(
+            "",
+            15,
+            150,
+            "The concrete code's tension anchorage La, in bar diameters",
+            "Chiều dài neo chịu kéo La, theo số lần đường kính",
+            fact="lintel_La_diameters",
+            role="given",
+        ),
+    ] = None
+    anchorage_hoops: Annotated[
+        SpacedBars | None,
+        Spaced("Hoops along a roof lintel's anchorage", "Cốt đai trong đoạn neo của lanh tô tầng mái"),
+    ] = None
+    gravity_shear: Annotated[
+        float | None,
+        Measure(
+            "kN",
+            0,
+            1e5,
+            "Design shear from gravity, as a simple span",
+            "Lực cắt thiết kế do tải đứng, như dầm đơn giản",
+            role="demand",
+        ),
+    ] = None
+    duct: Annotated[DuctSpec | None, Part("A duct through the lintel", "Lỗ ống xuyên qua lanh tô")] = None
     forces: Annotated[LintelForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
 
 
@@ -60,16 +106,56 @@ class WallSpec(MemberSpec, RunSpec):
             role="given",
         ),
     ] = None
+    outer: Annotated[
+        bool | None,
+        Flag(
+            "An outer wall; found from the plan if left out",
+            "Là vách ngoài; nếu bỏ trống thì xác định theo mặt bằng",
+            fact=False,
+        ),
+    ] = None
+    flange_width: Annotated[
+        float | None,
+        Measure(
+            "mm",
+            0,
+            100000,
+            "Narrower flange or cross wall at the ends, or 0; found from the plan if left out",
+            "Bề rộng cánh hoặc vách cắt nhỏ hơn ở hai đầu, hoặc 0; nếu bỏ trống thì xác định theo mặt bằng",
+            fact=False,
+        ),
+    ] = None
+    end_thickness: Annotated[
+        float | None,
+        Measure(
+            "mm",
+            50,
+            5000,
+            "Thickness of thickened ends, over boundary_length",
+            "Chiều dày đầu vách được làm dày, trên đoạn boundary_length",
+            fact=False,
+        ),
+    ] = None
     openings: Annotated[list[OpeningSpec], Part("Openings in each storey", "Lỗ mở ở mỗi tầng", fact=False)] = []
     piers: Annotated[list[PierSpec], Part("Piers, from the start", "Các chân vách, từ đầu vách", fact=False)] = []
     horizontal_bars: Annotated[SpacedBars | None, Spaced("Horizontal web bars", "Cốt phân bố ngang", legs=None)] = None
     vertical_bars: Annotated[SpacedBars | None, Spaced("Vertical web bars", "Cốt phân bố đứng", legs=None)] = None
+    web_steel: Annotated[Material | None, Steel("Web bars", "Cốt phân bố", suffix="_web")] = None
     boundary_bars: Annotated[Bars | None, Longitudinal("Bars at each end of a pier", "Cốt dọc mỗi đầu chân vách")] = (
         None
     )
     boundary_hoops: Annotated[SpacedBars | None, Spaced("Hoops at the ends of a pier", "Cốt đai đầu chân vách")] = None
     boundary_length: Annotated[
         float | None, Measure("mm", 100, 10000, "Length of each boundary element", "Chiều dài mỗi cấu kiện biên")
+    ] = None
+    boundary_splice: Annotated[
+        str | None, Word("welded lapped mechanical", "How the end bars are spliced", "Cách nối cốt dọc đầu vách")
+    ] = None
+    lap_hoop_spacing: Annotated[
+        float | None,
+        Measure(
+            "mm", 30, 600, "Hoop spacing along a lap of the end bars", "Bước đai trong đoạn nối chồng cốt dọc đầu vách"
+        ),
     ] = None
     forces: Annotated[WallForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
     frame: Annotated[WallFrameSpec | None, Part("The wall's edge frame", "Khung biên của vách", prefix="")] = None

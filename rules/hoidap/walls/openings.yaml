@@ -32,6 +32,41 @@ rules:
     examples:
       - {given: {edge_distance: [600 mm, 400 mm], thickness: 300 mm}, expect: [pass, fail], limit: 600 mm}
 
+  - id: hoidap.wall-opening-outer-wall-distance
+    title: {en: Distance from an opening to an outer wall, vi: Khoảng cách từ mép lỗ đến mặt trong vách ngoài}
+    cite: {question: 142}
+    errata: [opening-distances]
+    level: shall
+    for: opening
+    when: meets_outer_wall
+    check: outer_wall_distance >= 300 mm
+    examples:
+      - {given: {meets_outer_wall: true, outer_wall_distance: [300 mm, 299 mm]}, expect: [pass, fail]}
+      - {vary: {meets_outer_wall: false}, expect: not-applicable}
+
+  - id: hoidap.wall-opening-junction-distance
+    title: {en: Distance from an opening to a crossing wall, vi: Khoảng cách từ mép lỗ đến vách giao}
+    cite: {question: 142}
+    level: shall
+    for: opening
+    when: meets_wall
+    check: junction_distance >= 150 mm
+    examples:
+      - {given: {meets_wall: true, junction_distance: [150 mm, 149 mm]}, expect: [pass, fail]}
+      - {vary: {meets_wall: false}, expect: not-applicable}
+
+  - id: hoidap.wall-opening-corner-distance
+    title: {en: Distance from an opening to an outer corner, vi: Khoảng cách từ mép lỗ đến góc vách ngoài}
+    cite: {question: 142}
+    errata: [opening-distances]
+    level: should
+    for: opening
+    when: meets_corner
+    check: corner_distance >= 600 mm
+    examples:
+      - {given: {meets_corner: true, corner_distance: [600 mm, 599 mm]}, expect: [pass, fail]}
+      - {vary: {meets_corner: false}, expect: not-applicable}
+
   - id: hoidap.wall-opening-alignment
     title: {en: Openings line up from storey to storey, vi: Lỗ mở thẳng hàng giữa các tầng}
     cite: {question: [127, 142]}
@@ -58,16 +93,43 @@ rules:
     level: should
     for: pier
     when: not basement
-    check: pier_length <= 8 m
+    check: unbroken_length <= 8 m
     examples:
-      - {given: {basement: false, pier_length: [8 m, 8.1 m]}, expect: [pass, fail]}
+      - {given: {basement: false, unbroken_length: [8 m, 8.1 m]}, expect: [pass, fail]}
 
   - id: hoidap.pier-min-length
     title: {en: Least length of a wall pier, vi: Chiều dài nhỏ nhất của chân vách}
     cite: {question: 142}
     level: should
     for: pier
-    check: pier_length >= 3 * thickness
-    remedy: [pier_length]
+    check: unbroken_length >= 3 * thickness
+    remedy: [unbroken_length]
     examples:
-      - {given: {pier_length: [900 mm, 890 mm], thickness: 300 mm}, expect: [pass, fail]}
+      - {given: {unbroken_length: [900 mm, 890 mm], thickness: 300 mm}, expect: [pass, fail]}
+
+  - id: hoidap.wall-shear-share
+    title: {en: One wall's share of the storey's seismic shear, vi: Phần lực cắt động đất của tầng do một vách chịu}
+    cite: {question: 142}
+    level: shall
+    for: wall
+    when: (system == wall or (system == frame-supported-wall and level > transfer_level)) and seismic and not basement and not roof_tower and placed
+    check: V_earthquake <= along.storey_shear / 3
+    remedy: []
+    examples:
+      - given: {system: wall, seismic: true, basement: false, roof_tower: false, placed: true, along: {storey_shear: 3000 kN}, V_earthquake: [1000 kN, 1001 kN]}
+        expect: [pass, fail]
+        limit: 1000 kN
+      - {vary: {system: frame-supported-wall, V_earthquake: 900 kN, transfer_level: 2, level: [2, 3]}, expect: [not-applicable, pass]}
+      - {vary: {system: frame-wall}, expect: not-applicable}
+
+  - id: hoidap.wall-opening-layout
+    title: {en: Layout of the openings, vi: Bố trí các lỗ mở}
+    cite: {question: 142}
+    level: should
+    for: building
+    when: system in [wall, frame-supported-wall]
+    manual:
+      en: Check that the openings leave piers of like stiffness, and that openings around one junction do not leave a slender post.
+      vi: Kiểm tra các lỗ mở tạo ra những chân vách có độ cứng gần nhau, và các lỗ quanh một chỗ giao không để lại một trụ mảnh.
+    examples:
+      - {given: {system: [wall, frame]}, expect: [manual, not-applicable]}

@@ -1,0 +1,20 @@
+- {vi: vách cứng, en: shear wall}
+- {vi: chân vách, en: wall pier}
+- {vi: giằng (dầm nối), en: coupling beam}
+- {vi: lanh tô, en: lintel}
+- {vi: vách liên chân, en: coupled wall}
+- {vi: vách liên khối mở lỗ nhỏ, en: wall with small openings}
+- {vi: khung dạng tường, en: wall frame}
+- {vi: vách đầu hồi, en: gable wall}
+- {vi: cánh vách, en: wall flange}
+- {vi: bụng vách, en: wall web}
+- {vi: cột ngầm, en: concealed boundary column}
+- {vi: cốt thép phân bố, en: distributed web bars}
+- {vi: thép giằng, en: tie}
+- {vi: khu vực gia cường, en: strengthened zone}
+- {vi: khớp dẻo, en: plastic hinge}
+- {vi: lỗ lệch nhau, en: staggered openings}
+- {vi: tỷ lệ cắt - nhịp, en: shear span ratio}
+- {vi: nén lệch tâm, en: eccentric compression}
+- {vi: kéo lệch tâm, en: eccentric tension}
+- {vi: tấm lớn lắp ghép, en: precast large panel}
