@@ -1,18 +1,19 @@
-# A 14-storey shear-wall block of flats: cross walls at 6 m, and coupled walls along both facades.
+# A 20-storey shear-wall block of flats: cross walls at 6 m, and coupled walls along the facades and the corridor.
 format: 1
 name: Shear-wall apartment block
 structure: {system: wall, construction: cast-in-place, finish: ordinary, partitions: light}
-plan: {length: 24 m, width: 12 m, shape: rectangle}
+plan: {length: 24 m, width: 14 m, shape: rectangle}
 seismic:
   gbj11: {intensity: 7, site_class: II, source: near, category: C}
 wind:
   gbj9: {w0: 0.45 kN/m2, terrain: B}
 storeys:
-  - {name: L1..L14, height: 3 m, weight: 4200 kN}
+  - {name: L1..L20, height: 3 m, weight: 5200 kN}
 analysis: {model: members, period_factor: 1}
+design_basis: {seismic_method: modal, modes_combined: 9, lintel_stiffness_factor: 1, lintel_redistribution: 1}
 grid:
   x: {1: 0 m, 2: 6 m, 3: 12 m, 4: 18 m, 5: 24 m}
-  y: {A: 0 m, B: 6 m, C: 12 m}
+  y: {A: 0 m, B: 6 m, C: 8 m, D: 14 m}
 
 types:
   walls:
@@ -31,17 +32,17 @@ types:
       boundary_hoops: d8a150
       boundary_splice: welded
       openings:                    # the corridor
-        - offset: 5.1 m
-          width: 1.8 m
-          height: 2.4 m
-          lintel: &lintel {bars: 3d20, hoops: d10a100, La: 35, anchorage: 750 mm, anchorage_hoops: d10a100}
-    facade:
+        - offset: 6.25 m
+          width: 1.5 m
+          height: 2.6 m
+          lintel: &lintel {bars: 3d22, hoops: 2d10a100, La: 35, anchorage: 800 mm, anchorage_hoops: 2d10a100}
+    long:
       thickness: 200 mm
       concrete: C30
       steel: II
       hoop_steel: I
       web_steel: II
-      place: end-bay               # each facade runs into both end bays
+      place: end-bay               # each of these walls runs into both end bays
       design: coupled
       horizontal_bars: 2d10a200
       vertical_bars: 2d10a200
@@ -49,17 +50,20 @@ types:
       boundary_length: 400 mm
       boundary_hoops: d8a150
       boundary_splice: welded
-      openings:                    # one window to a bay; the lintel runs up to the sill above
-        - {offset: 1.8 m, width: 2.4 m, height: 1.8 m, sill: 0.6 m, lintel: *lintel}
-        - {offset: 7.8 m, width: 2.4 m, height: 1.8 m, sill: 0.6 m, lintel: *lintel}
-        - {offset: 13.8 m, width: 2.4 m, height: 1.8 m, sill: 0.6 m, lintel: *lintel}
-        - {offset: 19.8 m, width: 2.4 m, height: 1.8 m, sill: 0.6 m, lintel: *lintel}
+      openings:                    # one to a bay
+        - {offset: 1.8 m, width: 2.4 m, height: 2.4 m, lintel: *lintel}
+        - {offset: 7.8 m, width: 2.4 m, height: 2.4 m, lintel: *lintel}
+        - {offset: 13.8 m, width: 2.4 m, height: 2.4 m, lintel: *lintel}
+        - {offset: 19.8 m, width: 2.4 m, height: 2.4 m, lintel: *lintel}
 
+# No wall may take over a third of a storey's seismic shear, so each direction has at least four.
 walls:
-  - {name: W1, type: cross, from: A1, to: C1, storeys: all, place: gable}
-  - {name: W2, type: cross, from: A2, to: C2, storeys: all}
-  - {name: W3, type: cross, from: A3, to: C3, storeys: all, place: stair}
-  - {name: W4, type: cross, from: A4, to: C4, storeys: all}
-  - {name: W5, type: cross, from: A5, to: C5, storeys: all, place: gable}
-  - {name: WA, type: facade, from: A1, to: A5, storeys: all}
-  - {name: WC, type: facade, from: C1, to: C5, storeys: all}
+  - {name: W1, type: cross, from: A1, to: D1, storeys: all, place: gable}
+  - {name: W2, type: cross, from: A2, to: D2, storeys: all}
+  - {name: W3, type: cross, from: A3, to: D3, storeys: all, place: stair}
+  - {name: W4, type: cross, from: A4, to: D4, storeys: all}
+  - {name: W5, type: cross, from: A5, to: D5, storeys: all, place: gable}
+  - {name: WA, type: long, from: A1, to: A5, storeys: all}
+  - {name: WB, type: long, from: B1, to: B5, storeys: all}
+  - {name: WC, type: long, from: C1, to: C5, storeys: all}
+  - {name: WD, type: long, from: D1, to: D5, storeys: all}

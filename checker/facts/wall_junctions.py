@@ -72,7 +72,7 @@ def _clearances(table: Table, counts: Callable[[Values, int, int], float]) -> Va
 
 def _explained(table: Table, values: Values) -> Series:
     """Blames each unknown on the first of its possible causes."""
-    causes = {
+    causes: dict[str, Any] = {
         _OFFSET: np.isnan(table["offset"]),
         "walls[].openings[].width": np.isnan(table["opening_width"]),
         _PLACE: np.isnan(table["placed"]),

@@ -20,11 +20,11 @@ types:
       place: ordinary
       horizontal_bars: 2d10a200
       vertical_bars: 2d10a200
-      boundary_bars: 6d20
+      boundary_bars: 8d20
       boundary_hoops: d8a100
       boundary_splice: lapped
       lap_hoop_spacing: 100 mm
-      forces: {N: 3000 kN, N_min: 1200 kN, V: 600 kN, V_earthquake: 450 kN, M: 6000 kN.m}
+      forces: {N: 3000 kN, N_min: 1200 kN, V: 600 kN, V_earthquake: 90 kN, M: 6000 kN.m}
 walls:
   - {name: W1, type: W, from: A1, to: B1, storeys: all}
   - {name: W2, type: W, from: A2, to: B2, storeys: L1, openings: [{offset: 1 m, width: 0.9 m, height: 2 m}]}

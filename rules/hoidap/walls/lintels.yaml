@@ -125,6 +125,7 @@ rules:
   - id: hoidap.lintel-hoop-spacing
     title: {en: Greatest hoop spacing of a coupling beam, vi: Bước đai lớn nhất của dầm nối}
     cite: {question: 146, table: 5-11}
+    errata: [beam-hoop-spacing-grade-three]
     level: shall
     for: opening
     when: coupling_beam
