@@ -101,7 +101,9 @@ class Mesh:
         corners = self.nodes[self.slab_nodes]
         return np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1) / 2
 
-    def part_at(self, node: int) -> tuple[str, int] | None:
+    def part_near(self, node: int) -> tuple[str, int] | None:
+        distances = np.linalg.norm((self.nodes - self.nodes[node]) * [1, 1, 1000], axis=1)
+        node = int(np.argmin(np.where(self.connected, distances, np.inf)))
         elements = ("bars", self.bars.nodes, self.bars.part), ("panels", self.wall_nodes, self.walls.part)
         for kind, nodes, parts in (*elements, ("slabs", self.slab_nodes, self.slabs.part)):
             if (found := parts[(nodes == node).any(axis=1) & (parts >= 0)]).size:
@@ -152,7 +154,8 @@ class Mesh:
         if any(bar.offsets != (NO_OFFSET, NO_OFFSET) for bar in drawn):
             whole = _table([bar.offsets for bar in drawn], 2, 3)[part]
             offsets = whole[:, :1] + extent[:, :, None] * (whole[:, 1:] - whole[:, :1])
-        vectors = np.diff(self.nodes[nodes] + offsets, axis=1)[:, 0]
+        # Rounded, so that typical storeys come out alike to the last bit and are factored once.
+        vectors = np.diff(self.nodes[nodes] + offsets, axis=1)[:, 0].round(9)
         length = np.linalg.norm(vectors, axis=1)
         releases = np.array([bar.releases for bar in drawn], np.intp)[part] & ((extent == [0, 1]) @ [0o77, 0o7700])
         rigid = np.maximum(

@@ -1,22 +1,19 @@
 """The structure's equations: assembled, constrained, factored and solved."""
 
-from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
-from scipy import linalg, sparse
-from scipy.sparse.linalg import LinearOperator, eigsh, splu
+from scipy import sparse
 
 from checker.solver import shells
 from checker.solver.bars import local_stiffness, to_local
+from checker.solver.cholesky import Cholesky, NotPositiveError
 from checker.solver.mesh import Mesh
+from checker.solver.ordering import elimination_groups
 from checker.solver.parts import Array, Indices, UnstableError
-
-Solver = Callable[[Array], Array]
 
 # Under about 1 kN on every node, a stable structure moves by far less than this and a mechanism by far more.
 _MECHANISM_METRES = 2e3
-_BAND_OPERATIONS = 1.5e9
 
 
 def freedoms_of(nodes: Indices) -> Indices:
@@ -126,13 +123,17 @@ class System:
         return (bits[:, None] >> np.arange(6) & 1).astype(bool)
 
     @cached_property
-    def expand(self) -> sparse.csr_array:
-        """From the equations' freedoms to the nodes'. A diaphragm's three follow those of the nodes up to its level."""
-        mesh, count = self.mesh, len(self.mesh.nodes)
-        slaves = np.flatnonzero(mesh.diaphragm >= 0)
-        _, last, body = np.unique(mesh.diaphragm[slaves[::-1]], return_index=True, return_inverse=True)
-        last, body = slaves[::-1][last], body[::-1]
-        used = np.zeros((count, 9), bool)
+    def _diaphragms(self) -> tuple[Indices, Indices, Indices]:
+        """The nodes that are in one, which one each is in, and each diaphragm's last node."""
+        slaves = np.flatnonzero(self.mesh.diaphragm >= 0)[::-1]
+        _, last, body = np.unique(self.mesh.diaphragm[slaves], return_index=True, return_inverse=True)
+        return slaves[::-1], body[::-1], slaves[last]
+
+    @cached_property
+    def _used(self) -> np.ndarray:
+        """The freedoms that have an equation: six for each node, and three more on the last of each diaphragm."""
+        mesh, (slaves, _, last) = self.mesh, self._diaphragms
+        used = np.zeros((len(mesh.nodes), 9), bool)
         used[:, :6] = (self._elastic.diagonal().reshape(-1, 6) > 0) & ~self.fixed
         used[mesh.bars.nodes, :3] = ~self.fixed[mesh.bars.nodes, :3]
         used[slaves[:, None], [0, 1, 5]] = False
@@ -141,6 +142,12 @@ class System:
             # A support holds its whole diaphragm in its own direction, and several hold it from turning.
             held = self.fixed[supports[mesh.diaphragm[supports] == mesh.diaphragm[node]]]
             used[node, 6:] = ~held[:, 0].any(), ~held[:, 1].any(), not (held[:, 5].any() or len(held) > 1)
+        return used
+
+    @cached_property
+    def expand(self) -> sparse.csr_array:
+        """From the equations' freedoms to the nodes'."""
+        mesh, count, used, (slaves, body, last) = self.mesh, len(self.mesh.nodes), self._used, self._diaphragms
         number = np.where(used, np.cumsum(used).reshape(count, 9) - 1, -1)
         centres = np.column_stack([np.bincount(body, mesh.nodes[slaves, axis]) / np.bincount(body) for axis in (0, 1)])
         (dx, dy), (ux, uy, rz) = (mesh.nodes[slaves, :2] - centres[body]).T, number[last[body], 6:].T
@@ -158,36 +165,43 @@ class System:
     def stiffness(self) -> sparse.csr_array:
         """With very weak springs on all freedoms, so that a free spin is harmless and a mechanism can be located."""
         matrix = self.reduced(self._elastic)
-        spins = self.expand.T @ np.tile([0, 0, 0, 1.0, 1, 1], len(self.mesh.nodes)) > 0
-        return matrix + sparse.diags_array(1e-15 * matrix.diagonal() + np.where(spins, 1e-6, 1e-8))
+        spins, diagonal = np.isin(np.nonzero(self._used)[1], (3, 4, 5)), matrix.diagonal()
+        return matrix + sparse.diags_array(np.where(spins, 1e-12 * diagonal + 1e-6, 1e-8))
 
-    def factor(self, extra: sparse.csr_array | None = None) -> Solver:
-        """With `extra` added to the nodes' stiffness."""
-        solve = _factor(self.stiffness if extra is None else self.stiffness + self.reduced(extra))
+    def factor(self, extra: sparse.csr_array | None = None, for_modes: bool = False) -> Cholesky:
+        """With `extra` added to the nodes' stiffness. For modes, the diaphragms are kept to the end."""
+        matrix = self.stiffness if extra is None else self.stiffness + self.reduced(extra)
+        node_of, slot = np.nonzero(self._used)
+        try:
+            factor = Cholesky(matrix, *elimination_groups(self.mesh, node_of, slot >= 6, for_modes))
+        except NotPositiveError as error:
+            raise UnstableError(self.mesh.part_near(node_of[error.freedom])) from None
         probe = np.random.default_rng(0).uniform(-1, 1, (len(self.mesh.nodes), 6)) * [1, 1, 1, 0, 0, 0]
-        moved = abs(self.expand @ solve(self.expand.T @ probe.ravel())).reshape(-1, 6)[:, :3].max(axis=1)
+        moved = abs(self.displacements(factor, probe.ravel())).reshape(-1, 6)[:, :3].max(axis=1)
         if not (moved < _MECHANISM_METRES).all():
-            raise UnstableError(
-                self.mesh.part_at(int(np.argmax(np.nan_to_num(moved, nan=np.inf) * self.mesh.connected)))
-            )
-        return solve
+            # A whole tower sways with its one loose storey; the lowest node that moves is the one to look at.
+            raise UnstableError(self.mesh.part_near(int(np.argmax(~(moved < 0.3 * moved.max())))))
+        return factor
 
-    def displacements(self, solve: Solver, loads: Array) -> Array:
-        return self.expand @ solve(self.expand.T @ loads)
+    def displacements(self, factor: Cholesky, loads: Array) -> Array:
+        return self.expand @ factor.solve(self.expand.T @ loads)
 
-    def modes(self, solve: Solver, masses: Array, count: int) -> tuple[Array, Array]:
+    def modes(self, factor: Cholesky, masses: Array, count: int) -> tuple[Array, Array]:
         """Periods and unit-mass shapes, for nodal masses that move in X and Y."""
         root = self._mass_root(masses)
-        rank, root_t = root.shape[1], root.T.tocsr()
-        if rank <= 2 * count + 1:
-            values, vectors = linalg.eigh(root_t @ solve(root.toarray()))
+        rank, condensed = root.shape[1], root[factor.last_group]
+        if condensed.nnz == root.nnz:
+            values, vectors = np.linalg.eigh(factor.flexibility(condensed.toarray()))
+        elif rank <= 3 * count:
+            values, vectors = np.linalg.eigh(root.T @ factor.solve(root.toarray()))
         else:
-            operator = LinearOperator((rank, rank), lambda vector: root_t @ solve(root @ vector), dtype=float)
+            from scipy.sparse.linalg import LinearOperator, eigsh
+
+            operator = LinearOperator((rank, rank), lambda vector: root.T @ factor.solve(root @ vector), dtype=float)
             values, vectors = eigsh(operator, count, v0=np.random.default_rng(0).uniform(-1, 1, rank), tol=1e-9)
-        if not len(values) or values.min() < -1e-6 * abs(values).max():
-            raise UnstableError(None)
         order = np.argsort(-values)[: min(count, int((values > 1e-10 * values.max()).sum()))]
-        return 2 * np.pi * np.sqrt(values[order]), self.expand @ solve(root @ (vectors[:, order] / values[order]))
+        shapes = self.expand @ factor.solve(root @ (vectors[:, order] / values[order]))
+        return 2 * np.pi * np.sqrt(values[order]), shapes
 
     def _mass_root(self, masses: Array) -> sparse.csr_array:
         """R with M = R R', so that the massless freedoms drop out. M is diagonal but for the diaphragms' blocks."""
@@ -203,18 +217,3 @@ class System:
             )
             remaining = remaining - columns[-1] @ columns[-1].T
         return sparse.hstack(columns, format="csr")
-
-
-def _factor(matrix: sparse.csr_array) -> Solver:
-    """A frame's band is narrow, and dense banded Cholesky is fastest. Shells need a general sparse method."""
-    lower = sparse.tril(matrix, format="coo")
-    band = int((lower.row - lower.col).max(initial=0)) + 1
-    if band**2 * matrix.shape[0] < _BAND_OPERATIONS:
-        packed = np.zeros((band, matrix.shape[0]), order="F")
-        packed[lower.row - lower.col, lower.col] = lower.data
-        try:
-            factor = linalg.cholesky_banded(packed, overwrite_ab=True, lower=True, check_finite=False)
-            return lambda loads: linalg.cho_solve_banded((factor, True), loads, check_finite=False)
-        except linalg.LinAlgError:
-            pass
-    return splu(matrix.T, "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}).solve

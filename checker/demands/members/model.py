@@ -17,11 +17,12 @@ from checker.demands.members.floors import Floors, Sway, drift_points
 from checker.demands.response import Array, Modes, from_above
 from checker.demands.takedown import Pattern
 from checker.model.building import DIRECTIONS, Building
+from checker.solver.cholesky import Cholesky
 from checker.solver.loads import Loads
 from checker.solver.mesh import Mesh
 from checker.solver.parts import Indices, UnstableError
 from checker.solver.states import GravityState, State
-from checker.solver.system import Solver, System
+from checker.solver.system import System
 
 _FIRST_MODES, _MOST_MODES, _ENOUGH_MASS = 24, 100, 0.9
 
@@ -120,10 +121,14 @@ class MemberModel:
             return GravityState(self.system, self.loads)
 
     @cached_property
-    def solver(self) -> Solver:
+    def solver(self) -> Cholesky:
         softening = self.gravity.geometric_stiffness(Pattern.P_DELTA) if self.drawing.p_delta else None
         with self._stable(Text("Solving the 3D model", "Đang giải mô hình 3D")):
-            return self.system.factor(softening)
+            try:
+                return self.system.factor(softening, for_modes=True)
+            except UnstableError as error:
+                # The gravity analysis has shown that it stands without P-delta.
+                raise error if softening is None else UnstableError(None) from None
 
     @cached_property
     def _readings(self) -> tuple[Indices, Indices]:
