@@ -133,6 +133,8 @@ def kind(
     """Declare a kind by the function that lists its rows. The building is a parent of every kind."""
 
     def register(rows: Function) -> Function:
+        if name in KINDS:
+            raise ValueError(f"kind {name} is declared twice")
         KINDS[name] = Kind(name, Text(en, vi), parents, rows, reported_as or name)
         return rows
 

@@ -1,5 +1,6 @@
 """What the tables of columns, beams and walls share."""
 
+import math
 from collections.abc import Hashable, Sequence
 from functools import partial
 from typing import Any
@@ -8,6 +9,8 @@ from checker.base.text import Text
 from checker.facts.declare import Members, Row, Unlisted, collection, link
 from checker.facts.relations import grouped, storeys_away, unless_complete
 from checker.facts.table import Facts, Table
+from checker.model.building import Member
+from checker.model.geometry import overlap
 from checker.model.grid import place_key
 
 
@@ -37,9 +40,35 @@ def place_of(row: Row) -> Hashable:
     return frozenset((place_key(member.start), place_key(member.end))) if member.start else member.name
 
 
+def _continuation(member: Member[Any], members: Sequence[Member[Any]], candidates: Sequence[int]) -> int:
+    """A column that is shifted by less than half its side, or the wall that shares most of a wall's line."""
+
+    def shared(other: Member[Any]) -> float:
+        if not (member.start and other.start):
+            return 0
+        if member.start == member.end:
+            return (member.spec.section.depth / 2 if member.spec.section else 0) - math.dist(member.start, other.start)
+        low, high = overlap(member, other) or (0, 0)
+        return high - low
+
+    best = max(candidates, key=lambda index: shared(members[index]), default=-1)
+    return best if best >= 0 and shared(members[best]) > 0 else -1
+
+
 def declare_member_relations(kind: str) -> None:
     def away(step: int, table: Table) -> list[int]:
-        return storeys_away(table.rows, step, place_of)
+        exact = storeys_away(table.rows, step, place_of)
+        if kind == "beam":
+            return exact
+        in_storey: dict[int, list[int]] = {}
+        for index, row in enumerate(table.rows):
+            in_storey.setdefault(row.storey, []).append(index)
+        return [
+            _continuation(row.item, table.items, in_storey.get(row.storey + step, []))
+            if found < 0 and row.item.start
+            else found
+            for row, found in zip(table.rows, exact, strict=True)
+        ]
 
     def in_storey(table: Table) -> Members:
         return grouped(table, kind, lambda row: row.storey, unless_complete(table))
@@ -47,7 +76,7 @@ def declare_member_relations(kind: str) -> None:
     def in_building(table: Table) -> Members:
         return grouped(table, kind, lambda row: None, unless_complete(table))
 
-    link(kind, "above", kind, f"The {kind} at the same place in the storey above")(partial(away, 1))
-    link(kind, "below", kind, f"The {kind} at the same place in the storey below")(partial(away, -1))
+    link(kind, "above", kind, f"The {kind} that continues it in the storey above")(partial(away, 1))
+    link(kind, "below", kind, f"The {kind} that continues it in the storey below")(partial(away, -1))
     collection("storey", f"{kind}s", kind, f"The storey's {kind}s")(in_storey)
     collection("building", f"all_{kind}s", kind, f"The {kind}s of every storey")(in_building)

@@ -1,7 +1,7 @@
 """One rule's verdicts on one building, held as arrays so that a large model stays small."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +15,7 @@ from checker.facts.declare import Indices, Row
 from checker.facts.table import Table
 from checker.model.spec.root import WaiverSpec
 from checker.rules.evaluate import Evaluation
-from checker.rules.formula import SYMBOLS, substituted
+from checker.rules.formula import SYMBOLS, named_values, substituted
 from checker.rules.nodes import Comparison, FactValue, walk
 from checker.rules.rule import Rule
 from checker.rules.verdicts import Measured, Status, measure, sides, statuses
@@ -153,7 +153,9 @@ class Outcome:
         """Each row's deciding comparison, with its numbers put in."""
         texts, on = np.empty(len(rows), object), self.evaluation()
         for comparison, places in self.by_comparison(rows):
-            texts[places] = substituted(comparison or self.rule.check, on, rows[places], language)  # type: ignore[arg-type]
+            assert self.rule.check
+            write = partial(substituted, comparison) if comparison else partial(named_values, self.rule.check)
+            texts[places] = write(on, rows[places], language)
         return texts.tolist()
 
 

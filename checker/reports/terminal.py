@@ -127,18 +127,8 @@ class TerminalReport(Writer):
         if status != Status.PASS:
             if rule.note:
                 self.line("  ", (rule.note, "italic"))
-            for erratum in (errata()[name] for name in rule.errata):
-                place, printed, used = (part.say(language) for part in erratum[1:4])
-                self.line(
-                    (
-                        "  "
-                        + Text(
-                            f"Erratum, {place}: printed {printed}; used {used}",
-                            f"Đính chính, {place}: in {printed}; dùng {used}",
-                        ).say(language),
-                        "dim",
-                    )
-                )
+            if places := "; ".join(errata()[name].place.say(language) for name in rule.errata):
+                self.line((Text(f"  Relies on errata: {places}", f"  Có dùng đính chính: {places}"), "dim"))
 
     def _unknowns(self) -> None:
         gaps = self._review.gaps

@@ -141,3 +141,20 @@ def substituted(node: Node, on: Evaluation, rows: Indices, language: Language, b
     pieces = ["(", *pieces, ")"] if _binding(node) < binding else pieces
     columns = [[p] * len(rows) if isinstance(p, str) else substituted(p[0], on, rows, language, p[1]) for p in pieces]
     return ["".join(parts) for parts in zip(*columns, strict=True)]
+
+
+def names_in(node: Node) -> list[nodes.Named]:
+    """Those that its formula shows, in order."""
+    if isinstance(node, nodes.Named):
+        return [node] if node.name else []
+    inner = () if isinstance(node, nodes.Aggregate) else node.children
+    return list({named.name: named for child in inner for named in names_in(child)}.values())
+
+
+def named_values(node: Node, on: Evaluation, rows: Indices, language: Language) -> list[str]:
+    """For a condition that compares no numbers: what each of its names is."""
+    columns = [
+        [f"{formula(named, language)}: {value}" for value in written_values(named, on, rows, language)]
+        for named in names_in(node) or [node]
+    ]
+    return ["; ".join(parts) for parts in zip(*columns, strict=True)]

@@ -16,11 +16,16 @@ def _moment(en: str, vi: str) -> Measure:
 
 AXIAL = _force("Greatest design axial force, compression positive", "Lực dọc thiết kế lớn nhất, nén là dương", -2e5)
 LEAST_AXIAL = _force("Least design axial force, compression positive", "Lực dọc thiết kế nhỏ nhất, nén là dương", -2e5)
-GRAVITY_AXIAL = _force("Design axial force from gravity alone", "Lực dọc thiết kế chỉ do tải trọng đứng", -2e5)
+GRAVITY_AXIAL = _force("Gravity's part of the design axial force", "Phần lực dọc thiết kế do tải trọng đứng", -2e5)
 SHEAR = _force("Greatest design shear from the analysis", "Lực cắt thiết kế lớn nhất theo phân tích")
 GRAVITY_SHEAR = _force("Design shear from gravity, as a simple span", "Lực cắt thiết kế do tải đứng, như dầm đơn giản")
 EARTHQUAKE_SHEAR = _force("Shear from the earthquake alone, unfactored", "Lực cắt chỉ do động đất, chưa nhân hệ số")
 MOMENT = _moment("Greatest design moment", "Mô men thiết kế lớn nhất")
+
+BASIC_AXIAL = _force("Greatest axial force from gravity and wind", "Lực dọc lớn nhất do tải trọng đứng và gió", -2e5)
+LEAST_BASIC_AXIAL = _force("Least axial force from gravity and wind", "Lực dọc nhỏ nhất do tải trọng đứng và gió", -2e5)
+BASIC_SHEAR = _force("Design shear from gravity and wind", "Lực cắt thiết kế do tải trọng đứng và gió")
+BASIC_MOMENT = _moment("Design moment from gravity and wind", "Mô men thiết kế do tải trọng đứng và gió")
 
 
 class ColumnForcesSpec(Spec):
@@ -34,6 +39,10 @@ class ColumnForcesSpec(Spec):
     M: Annotated[ByDirection | None, Directional(MOMENT)] = None
     M_top: Annotated[ByDirection | None, Directional(_moment("Design moment at the top", "Mô men đầu trên"))] = None
     M_bottom: Annotated[ByDirection | None, Directional(_moment("Design moment at the foot", "Mô men đầu dưới"))] = None
+    N_basic: Annotated[float | None, BASIC_AXIAL] = None
+    N_min_basic: Annotated[float | None, LEAST_BASIC_AXIAL] = None
+    V_basic: Annotated[ByDirection | None, Directional(BASIC_SHEAR)] = None
+    M_basic: Annotated[ByDirection | None, Directional(BASIC_MOMENT)] = None
 
 
 class BeamForcesSpec(Spec):
@@ -47,6 +56,11 @@ class BeamForcesSpec(Spec):
     M_sum: Annotated[
         float | None, _moment("Sum of the two end moments in one sway", "Tổng mô men hai đầu dầm theo cùng một chiều")
     ] = None
+    V_basic: Annotated[float | None, BASIC_SHEAR] = None
+    M_basic: Annotated[float | None, BASIC_MOMENT] = None
+    M_sagging_basic: Annotated[
+        float | None, _moment("Sagging moment from gravity and wind", "Mô men dương do tải đứng và gió")
+    ] = None
 
 
 class WallForcesSpec(Spec):
@@ -58,8 +72,14 @@ class WallForcesSpec(Spec):
     V: Annotated[float | None, SHEAR] = None
     V_earthquake: Annotated[float | None, EARTHQUAKE_SHEAR] = None
     M: Annotated[float | None, MOMENT] = None
+    N_basic: Annotated[float | None, BASIC_AXIAL] = None
+    N_min_basic: Annotated[float | None, LEAST_BASIC_AXIAL] = None
+    V_basic: Annotated[float | None, BASIC_SHEAR] = None
+    M_basic: Annotated[float | None, BASIC_MOMENT] = None
 
 
 class LintelForcesSpec(Spec):
     V: Annotated[float | None, SHEAR] = None
     M: Annotated[float | None, MOMENT] = None
+    V_basic: Annotated[float | None, BASIC_SHEAR] = None
+    M_basic: Annotated[float | None, BASIC_MOMENT] = None
