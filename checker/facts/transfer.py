@@ -1,1 +1,246 @@
 """Facts of frame-supported walls and transfer floors."""
+
+import math
+from collections.abc import Sequence
+from functools import partial
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from checker.base.problems import MissingInputError
+from checker.facts.declare import TRUTH, Members, collection, fact
+from checker.facts.frames import framing
+from checker.facts.members import specs_of
+from checker.facts.relations import ALL_MEMBERS, members_of, unless_complete
+from checker.facts.table import Table
+from checker.model.building import DIRECTIONS, Member
+from checker.model.geometry import NEAR, along_and_off, heading, overlap, side_along, touches
+
+
+def _stated(table: Table, key: str) -> Any:
+    return np.array([spec.transfer and getattr(spec.transfer, key) for spec in specs_of(table)], float)
+
+
+def _transfer_storey(table: Table) -> int:
+    return table.building.storey_index(table.building.need("transfer.storey"))
+
+
+def _any_in_role(kind: str, role: str, table: Table) -> bool:
+    members = table.facts[kind]
+    return not members.unlisted and bool((members.is_word("role", role) == 1).any())
+
+
+fact("building", "some_transfer_beam", TRUTH, "A listed beam carries a wall", "Có dầm đã khai báo đỡ vách")(
+    partial(_any_in_role, "beam", "transfer")
+)
+fact("building", "some_supporting_column", TRUTH, "A listed column is frame-supporting", "Có khai báo cột khung đỡ")(
+    partial(_any_in_role, "column", "frame-supporting")
+)
+
+
+@fact(
+    "building",
+    "transfer_floor_thickness",
+    "mm",
+    "Thickness of the transfer slab",
+    "Chiều dày sàn chuyển",
+    needs="transfer.floor.thickness",
+    role="size",
+)
+def _floor_thickness(table: Table) -> float:
+    stated = table.building.get("transfer.floor.thickness")
+    return stated or table.facts["storey"]["build_up_slab"][_transfer_storey(table)]
+
+
+@fact(
+    "building",
+    "transfer_floor_precast",
+    TRUTH,
+    "The transfer floor is precast",
+    "Sàn chuyển là sàn lắp ghép",
+    needs="storeys[].slab.precast",
+)
+def _floor_precast(table: Table) -> float:
+    if table.series("some_floor_precast").values[0] == 0:
+        return False
+    slabs, index = table.facts["slab"], _transfer_storey(table) - table.building.ground
+    return math.nan if slabs.unlisted or index < 0 else slabs["precast"][index]
+
+
+def _walls_on_beams(table: Table) -> list[list[int]]:
+    """For each beam, the rows of the walls that stand along it. Only transfer beams are searched."""
+
+    def find(_: Table) -> list[list[int]]:
+        beams, walls = table.facts["beam"], table.facts["wall"]
+        if beams.unlisted or walls.unlisted:
+            return [[] for _ in beams.rows]
+        in_storey: dict[int, list[int]] = {}
+        for index, wall in enumerate(walls.items):
+            in_storey.setdefault(wall.storey, []).append(index)
+        return [
+            [index for index in in_storey.get(beam.storey + 1, []) if overlap(beam, walls.items[index])]
+            if transfers
+            else []
+            for beam, transfers in zip(beams.items, beams.is_word("role", "transfer") == 1, strict=True)
+        ]
+
+    return table.facts["building"].keep(_walls_on_beams, find)
+
+
+def _beams_under_walls(table: Table) -> list[list[int]]:
+    found: list[list[int]] = [[] for _ in table.rows]
+    for beam, walls in enumerate(_walls_on_beams(table)):
+        for wall in walls:
+            found[wall].append(beam)
+    return found
+
+
+@collection("beam", "carried_walls", "wall", "The walls that stand along a transfer beam")
+def _carried_walls(table: Table) -> Members:
+    unplaced = np.array([beam.start is None for beam in table.items], bool)
+    return members_of(_walls_on_beams(table), {"beams[].from": unplaced, **unless_complete(table)})
+
+
+@fact(
+    "beam",
+    "carried_thickness",
+    "mm",
+    "Thickest wall on a transfer beam",
+    "Chiều dày lớn nhất của vách trên dầm khung đỡ",
+    needs="beams[].transfer.wall_thickness",
+    role="given",
+)
+def _carried_thickness(table: Table) -> Any:
+    thickness = table.facts["wall"]["thickness"]
+    found = [thickness[walls].max() if walls else math.nan for walls in _walls_on_beams(table)]
+    return np.fmax(_stated(table, "wall_thickness"), found)
+
+
+@fact(
+    "wall",
+    "on_transfer_beam",
+    TRUTH,
+    "Stands on a transfer beam, or just above the transfer floor with no wall under it",
+    "Đặt trên dầm khung đỡ, hoặc ngay trên sàn chuyển mà không có vách bên dưới",
+    needs="walls[].transfer.on_beam",
+)
+def _on_transfer_beam(table: Table) -> Any:
+    on_beam = np.array([bool(beams) for beams in _beams_under_walls(table)])
+    on_walls = table.series("stands_on_walls").values
+    found = np.where(on_beam, 1 - np.nan_to_num(on_walls), 0.0)
+    if table.building.get("structure.system") == "frame-supported-wall":
+        rise = table["level"] - table["transfer_level"]
+        found = np.where(on_beam, found, np.where((rise == 1) | np.isnan(rise), 1 - on_walls + 0 * rise, 0))
+    stated = _stated(table, "on_beam")
+    return np.where(np.isnan(stated), found, stated)
+
+
+@fact(
+    "wall",
+    "supporting_column_depth",
+    "mm",
+    "Longest side, along the wall, of the columns under its transfer beams",
+    "Cạnh lớn nhất, dọc theo vách, của các cột dưới dầm khung đỡ",
+    needs="walls[].transfer.column_depth",
+    role="given",
+)
+def _supporting_column_depth(table: Table) -> Any:
+    found = framing(table)
+
+    def depth(wall: Member[Any], beams: list[int]) -> float:
+        sides = [side_along(found.columns[c], heading(wall)) for beam in beams for c in found.runs[beam].columns]
+        return float(np.max(sides)) if sides else math.nan
+
+    return np.fmax(_stated(table, "column_depth"), list(map(depth, table.items, _beams_under_walls(table))))
+
+
+@fact(
+    "column_plane",
+    "supported_span",
+    "m",
+    "Longest transfer beam in this plane on top of the column's stack; 0 with none",
+    "Nhịp lớn nhất của dầm khung đỡ ở đỉnh chồng cột trong mặt phẳng này; bằng 0 nếu không có",
+    needs="columns[].transfer.beam_span",
+    role="given",
+)
+def _supported_span(table: Table) -> Any:
+    beams, members = table.collection("plane_beams")
+    spans = np.zeros(table.size)
+    if not beams.unlisted:
+        transferred = np.where(beams.is_word("role", "transfer") == 1, beams["span"], 0)
+        np.maximum.at(spans, members.owners, transferred[members.members])
+    # Rows run from the bottom storey up, so each column is reached after the one above it.
+    for index, above in reversed(list(enumerate(table.link("above")[1]))):
+        if above >= 0:
+            spans[index] = np.maximum(spans[index], spans[above])
+    incomplete = np.any([np.zeros(table.size, bool), *members.gaps.values()], axis=0)
+    spans[incomplete & (spans == 0)] = np.nan
+    # A stated span has no direction, so it is held against the longer side.
+    in_plane = table.series("depth").values >= table.series("width").values
+    stated = _stated(table, "beam_span")
+    return np.fmax(spans, np.where(in_plane, stated, 0 * stated))
+
+
+def _panels(walls: Sequence[Member[Any]]) -> list[list[int]]:
+    """Pieces of wall that touch on one line are one panel, however the model has cut them."""
+    panel = list(range(len(walls)))
+    for (i, first), (j, second) in combinations(enumerate(walls), 2):
+        assert second.start and second.end
+        ends = second.start, second.end
+        in_line = all(along_and_off(first, end)[1] <= NEAR for end in ends)
+        if in_line and (any(touches(first, end) for end in ends) or overlap(first, second)):
+            kept, merged = panel[i], panel[j]
+            panel = [kept if number == merged else number for number in panel]
+    return [[index for index, own in enumerate(panel) if own == number] for number in sorted(set(panel))]
+
+
+def _panel_counts(table: Table) -> Any:
+    """For X and Y: the panels just above the transfer floor, and those of them that stand on walls to the ground."""
+    building, top, walls = table.building, _transfer_storey(table), table.facts["wall"]
+    if walls.unlisted or not building.members_complete:
+        raise MissingInputError(walls.unlisted or ALL_MEMBERS)
+    rows = [index for index, wall in enumerate(walls.items) if wall.storey == top + 1]
+    if not all(wall.start for wall in walls.items if wall.storey <= top + 1):
+        raise MissingInputError("walls[].from")
+
+    def grounded(wall: Member[Any]) -> bool:
+        def covered(storey: int) -> bool:
+            reached = 0.0
+            under = framing(table).walls_in.get(storey, [])
+            for low, high in sorted(filter(None, (overlap(wall, other) for other in under))):
+                reached = max(reached, high) if low <= reached + NEAR else reached
+            return reached >= (wall.length or 0) - NEAR
+
+        return all(map(covered, range(min(building.ground, top), top + 1)))
+
+    counts = []
+    for axis in DIRECTIONS:
+        along = [w for w in (walls.items[row] for row in rows) if (abs(math.cos(heading(w))) > 0.7071) == (axis == "x")]
+        panels = _panels(along)
+        counts.append((len(panels), sum(all(grounded(along[index]) for index in panel) for panel in panels)))
+    return np.array(counts).T
+
+
+@fact(
+    "direction",
+    "upper_wall_count",
+    "",
+    "Walls along the direction just above the transfer floor",
+    "Số tấm vách theo phương xét ngay trên sàn chuyển",
+    role="given",
+)
+def _upper_wall_count(table: Table) -> Any:
+    return table.keep(_panel_counts, _panel_counts)[0]
+
+
+@fact(
+    "direction",
+    "grounded_wall_count",
+    "",
+    "Those of them that reach the ground over their whole length",
+    "Số tấm trong đó tiếp đất trên toàn bộ chiều dài",
+    role="size",
+)
+def _grounded_wall_count(table: Table) -> Any:
+    return table.keep(_panel_counts, _panel_counts)[1]

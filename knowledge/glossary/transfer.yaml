@@ -1,0 +1,19 @@
+- {vi: khung đỡ vách cứng, en: frame-supported shear wall}
+- {vi: tầng khung đỡ, en: open storey under a transfer floor}
+- {vi: "tầng quá độ, tầng chuyển tiếp", en: transfer floor}
+- {vi: dầm khung đỡ, en: transfer beam}
+- {vi: cột khung đỡ, en: frame-supporting column}
+- {vi: "vách sát móng, vách tiếp đất", en: wall that reaches the ground}
+- {vi: tỷ lệ độ cứng cắt, en: shear stiffness ratio}
+- {vi: nách dầm, en: haunch}
+- {vi: cốt thép sườn, en: side bars}
+- {vi: cốt đai phức hợp, en: compound hoops}
+- {vi: kéo lệch tâm, en: bending with axial tension}
+- {vi: khung - ống, en: frame-tube}
+- {vi: ống lồng, en: tube-in-tube}
+- {vi: ống ngoài, en: outer tube}
+- {vi: ống trong, en: core}
+- {vi: ống góc, en: corner tube}
+- {vi: "tổ dầm, dầm ống ngoài", en: spandrel}
+- {vi: cốt xiên giao nhau, en: crossed diagonal bars}
+- {vi: nén lệch tâm hai phương, en: biaxial bending with compression}
