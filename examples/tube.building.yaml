@@ -8,7 +8,7 @@ seismic:
 wind:
   gbj9: {w0: 0.45 kN/m2, terrain: B}
 storeys:
-  - {name: L1..L22, height: 4 m, weight: 8000 kN}
+  - {name: L1..L22, height: 4 m, weight: 8300 kN}
 analysis: {model: members, period_factor: 0.9}
 grid:
   x: {1: 0 m, 2: 3 m, 3: 6 m, 4: 9 m, 5: 12 m, 6: 15 m, 7: 18 m, 8: 21 m, 9: 24 m}
@@ -45,7 +45,7 @@ types:
       boundary_length: 800 mm
       boundary_splice: welded
       openings:
-        - {offset: 3.9 m, width: 2.2 m, height: 3.2 m, lintel: {bars: 5d22, hoops: 4d12a100, La: 30, anchorage: 900 mm, anchorage_hoops: 4d12a100}}
+        - {offset: 3.9 m, width: 2.2 m, height: 3.2 m, lintel: {bars: 5d25, hoops: 4d12a100, La: 30, anchorage: 1000 mm, anchorage_hoops: 4d12a100}}
 
 columns:
   # The long side lies along the face (Q157).
@@ -59,3 +59,8 @@ walls:
   - {name: North, from: [7 m, 17 m], to: [17 m, 17 m], storeys: all, type: core}
   - {name: West, from: [7 m, 7 m], to: [7 m, 17 m], storeys: all, type: core}
   - {name: East, from: [17 m, 7 m], to: [17 m, 17 m], storeys: all, type: core}
+
+waivers:
+  - rule: hoidap.beam-span-to-depth
+    reason: Every beam here is a spandrel of the outer tube, which Q158 expects to be deep.
+    by: The example's author

@@ -96,6 +96,15 @@ def _beams_under_walls(table: Table) -> list[list[int]]:
     return found
 
 
+def _backed(table: Table, wall: Member[Any], storey: int) -> bool:
+    """Whether walls of this storey lie under the whole length of a placed wall."""
+    reached = 0.0
+    for low, high in sorted(filter(None, (overlap(wall, under) for under in framing(table).walls_in.get(storey, [])))):
+        if low <= reached + NEAR:
+            reached = max(reached, high)
+    return reached >= (wall.length or 0) - NEAR
+
+
 @collection("beam", "carried_walls", "wall", "The walls that stand along a transfer beam")
 def _carried_walls(table: Table) -> Members:
     unplaced = np.array([beam.start is None for beam in table.items], bool)
@@ -126,12 +135,17 @@ def _carried_thickness(table: Table) -> Any:
     needs="walls[].transfer.on_beam",
 )
 def _on_transfer_beam(table: Table) -> Any:
-    on_beam = np.array([bool(beams) for beams in _beams_under_walls(table)])
-    on_walls = table.series("stands_on_walls").values
-    found = np.where(on_beam, 1 - np.nan_to_num(on_walls), 0.0)
-    if table.building.get("structure.system") == "frame-supported-wall":
-        rise = table["level"] - table["transfer_level"]
-        found = np.where(on_beam, found, np.where((rise == 1) | np.isnan(rise), 1 - on_walls + 0 * rise, 0))
+    found = np.array([bool(beams) for beams in _beams_under_walls(table)], float)
+    framed = table.building.get("structure.system") == "frame-supported-wall"
+    rise = table["level"] - table["transfer_level"] if framed else np.zeros(table.size)
+    below = table.link("below")[1]
+    for index in np.flatnonzero((found == 1) | (rise == 1)):
+        wall = table.items[index]
+        if _backed(table, wall, wall.storey - 1) if wall.start else below[index] >= 0:
+            found[index] = 0
+        elif not found[index]:
+            found[index] = 1 if wall.start and table.building.members_complete else np.nan
+    found[np.isnan(rise) & (found == 0)] = np.nan
     stated = _stated(table, "on_beam")
     return np.where(np.isnan(stated), found, stated)
 
@@ -205,14 +219,7 @@ def _panel_counts(table: Table) -> Any:
         raise MissingInputError("walls[].from")
 
     def grounded(wall: Member[Any]) -> bool:
-        def covered(storey: int) -> bool:
-            reached = 0.0
-            under = framing(table).walls_in.get(storey, [])
-            for low, high in sorted(filter(None, (overlap(wall, other) for other in under))):
-                reached = max(reached, high) if low <= reached + NEAR else reached
-            return reached >= (wall.length or 0) - NEAR
-
-        return all(map(covered, range(min(building.ground, top), top + 1)))
+        return all(_backed(table, wall, storey) for storey in range(min(building.ground, top), top + 1))
 
     counts = []
     for axis in DIRECTIONS:

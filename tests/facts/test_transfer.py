@@ -84,7 +84,9 @@ def test_gamma_comes_from_the_sections(findings):
 def test_the_transfer_slab_may_come_from_its_storey(facts):
     building = facts("""
         structure: {system: frame-supported-wall, construction: composite}
-        storeys: [{name: L1, height: 4 m, floor: thick, slab: {precast: false}}, {name: L2, height: 3 m, slab: {precast: true}}]
+        storeys:
+          - {name: L1, height: 4 m, floor: thick, slab: {precast: false}}
+          - {name: L2, height: 3 m, slab: {precast: true}}
         loads: {floors: {thick: {slab: 220 mm}}}
         transfer: {storey: L1}
     """)["building"]

@@ -1,14 +1,22 @@
 definitions:
+  - name: has_transfer_beams
+    for: building
+    about: {en: Beams carry shear walls, vi: Công trình có dầm đỡ vách cứng}
+    cite: {question: 151}
+    value: system == frame-supported-wall or some_transfer_beam
+    examples:
+      - {given: {system: [frame-supported-wall, frame], some_transfer_beam: false}, expect: [true, false]}
+      - {given: {system: frame-wall, some_transfer_beam: true}, expect: true}
+
   - name: transfer_beam
     for: beam
     about: {en: The beam carries a shear wall, vi: Dầm đỡ vách cứng}
     cite: {question: 151}
     # The first test keeps these rules away from other systems whose beams are not listed.
-    value: (system == frame-supported-wall or some_transfer_beam) and role == transfer
+    value: has_transfer_beams and role == transfer
     examples:
-      - {given: {system: frame-supported-wall, role: [transfer, frame]}, expect: [true, false]}
-      - {given: {system: frame, some_transfer_beam: false}, expect: false}
-      - {given: {system: frame-wall, some_transfer_beam: true, role: transfer}, expect: true}
+      - {given: {has_transfer_beams: true, role: [transfer, frame]}, expect: [true, false]}
+      - {given: {has_transfer_beams: false}, expect: false}
 
 rules:
   - id: hoidap.transfer-beam-concrete
@@ -185,7 +193,7 @@ rules:
     cite: {question: 151}
     level: shall
     for: building
-    when: system == frame-supported-wall or some_transfer_beam
+    when: has_transfer_beams
     manual:
       en: >-
         No rule checks the strength of a transfer beam. Confirm that it is designed for bending with axial tension and for shear,
@@ -194,4 +202,4 @@ rules:
         Không có quy tắc nào kiểm tra khả năng chịu lực của dầm khung đỡ. Xác nhận dầm được tính như cấu kiện kéo lệch tâm và chịu cắt,
         cốt trên, cốt dưới và cốt sườn được neo theo hình 8-1, và không có mối nối nằm dưới lỗ mở của vách.
     examples:
-      - {given: {system: [frame-supported-wall, wall], some_transfer_beam: false}, expect: [manual, not-applicable]}
+      - {given: {has_transfer_beams: [true, false]}, expect: [manual, not-applicable]}

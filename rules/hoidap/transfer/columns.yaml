@@ -1,14 +1,21 @@
 definitions:
+  - name: has_supporting_columns
+    for: building
+    about: {en: The building has frame-supporting columns, vi: Công trình có cột khung đỡ}
+    cite: {question: 152}
+    value: system == frame-supported-wall or some_supporting_column
+    examples:
+      - {given: {system: [frame-supported-wall, frame], some_supporting_column: false}, expect: [true, false]}
+      - {given: {system: frame-wall, some_supporting_column: true}, expect: true}
+
   - name: supporting_column
     for: column
     about: {en: The column is frame-supporting, vi: Là cột khung đỡ}
     cite: {question: 152}
-    # The first test keeps these rules away from other systems whose columns are not listed.
-    value: (system == frame-supported-wall or some_supporting_column) and role == frame-supporting
+    value: building.has_supporting_columns and role == frame-supporting
     examples:
-      - {given: {system: frame-supported-wall, role: [frame-supporting, frame]}, expect: [true, false]}
-      - {given: {system: frame, some_supporting_column: false}, expect: false}
-      - {given: {system: frame-wall, some_supporting_column: true, role: frame-supporting}, expect: true}
+      - {given: {has_supporting_columns: true, role: [frame-supporting, frame]}, expect: [true, false]}
+      - {given: {has_supporting_columns: false}, expect: false}
 
 rules:
   - id: hoidap.supporting-column-concrete
@@ -36,15 +43,15 @@ rules:
     cite: {question: 152}
     level: should
     for: column_plane
-    when: supporting_column and any(role == transfer for plane_beams)
+    when: has_supporting_columns and role == frame-supporting and any(role == transfer for plane_beams)
     let:
       beam_width: max(width for plane_beams if role == transfer)
     check: beam_width <= width <= beam_width + 50 mm
     remedy: [width]
     examples:
-      - given: {supporting_column: true, plane_beams: [{role: transfer, width: 600 mm}, {role: frame, width: 700 mm}], width: [600 mm, 650 mm, 590 mm, 652 mm]}
+      - given: {has_supporting_columns: true, role: frame-supporting, plane_beams: [{role: transfer, width: 600 mm}, {role: frame, width: 700 mm}], width: [600 mm, 650 mm, 590 mm, 652 mm]}
         expect: [pass, pass, fail, fail]
-      - {given: {supporting_column: true, plane_beams: [{role: frame}]}, expect: not-applicable}
+      - {given: {has_supporting_columns: true, role: frame-supporting, plane_beams: [{role: frame}]}, expect: not-applicable}
 
   - id: hoidap.supporting-column-depth
     title: {en: Column depth against the transfer beam's span, vi: Chiều cao tiết diện cột so với nhịp dầm khung đỡ}
@@ -52,10 +59,10 @@ rules:
     level: should
     for: column_plane
     errata: [supporting-column-depth]
-    when: supporting_column and supported_span > 0
+    when: has_supporting_columns and role == frame-supporting and supported_span > 0
     check: depth >= supported_span / (12 if detailed_for_earthquake else 15)
     examples:
-      - {given: {supporting_column: true, detailed_for_earthquake: [true, false], supported_span: 9 m, depth: 700 mm}, expect: [fail, pass], limit: [750 mm, 600 mm]}
+      - {given: {has_supporting_columns: true, role: frame-supporting, detailed_for_earthquake: [true, false], supported_span: 9 m, depth: 700 mm}, expect: [fail, pass], limit: [750 mm, 600 mm]}
       - {vary: {supported_span: 0 m}, expect: not-applicable}
 
   - id: hoidap.supporting-column-height-to-depth
@@ -96,12 +103,12 @@ rules:
     cite: {question: 152}
     level: shall
     for: column_plane
-    when: supporting_column
+    when: has_supporting_columns and role == frame-supporting
     check: column_bar_pitch >= 80 mm and column_bar_pitch <= 250 mm
     unit: mm
     remedy: [tension_bars_number]
     examples:
-      - {given: {supporting_column: true, column_bar_pitch: [80 mm, 250 mm, 70 mm, 260 mm]}, expect: [pass, pass, fail, fail], limit: [80 mm, 250 mm, 80 mm, 250 mm]}
+      - {given: {has_supporting_columns: true, role: frame-supporting, column_bar_pitch: [80 mm, 250 mm, 70 mm, 260 mm]}, expect: [pass, pass, fail, fail], limit: [80 mm, 250 mm, 80 mm, 250 mm]}
 
   - id: hoidap.supporting-column-splice-height
     title: {en: Height of a frame-supporting column's splices, vi: Vị trí nối cốt dọc của cột khung đỡ}

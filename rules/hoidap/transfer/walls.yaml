@@ -3,10 +3,10 @@ definitions:
     for: wall
     about: {en: The wall stands on a transfer beam, vi: Vách đặt trên dầm khung đỡ}
     cite: {question: 153}
-    value: (system == frame-supported-wall or some_transfer_beam) and on_transfer_beam
+    value: has_transfer_beams and on_transfer_beam
     examples:
-      - {given: {system: frame-supported-wall, on_transfer_beam: [true, false]}, expect: [true, false]}
-      - {given: {system: wall, some_transfer_beam: false}, expect: false}
+      - {given: {has_transfer_beams: true, on_transfer_beam: [true, false]}, expect: [true, false]}
+      - {given: {has_transfer_beams: false}, expect: false}
 
   - name: steel_beside_column
     for: wall
@@ -131,24 +131,24 @@ rules:
     cite: {question: 154}
     level: shall
     for: wall
-    when: open_storey
+    when: system == frame-supported-wall and open_storey
     check: cube_strength >= 30 MPa
     examples:
-      - {given: {open_storey: true, cube_strength: [30 MPa, 25 MPa]}, expect: [pass, fail], limit: 30 MPa}
+      - {given: {system: frame-supported-wall, open_storey: true, cube_strength: [30 MPa, 25 MPa]}, expect: [pass, fail], limit: 30 MPa}
 
   - id: hoidap.grounded-wall-web-steel
     title: {en: Web steel of a wall under the transfer floor, vi: Cốt phân bố của vách tiếp đất}
     cite: {question: 154}
     level: shall
     for: wall
-    when: open_storey
+    when: system == frame-supported-wall and open_storey
     let:
       least: 0.3 % if seismic else 0.25 %
     check: horizontal_steel_ratio >= least and vertical_steel_ratio >= least
     unit: "%"
     remedy: [horizontal_bars_spacing, vertical_bars_spacing]
     examples:
-      - {given: {open_storey: true, seismic: [true, false], horizontal_steel_ratio: 0.28 %, vertical_steel_ratio: 0.4 %}, expect: [fail, pass], limit: [0.3 %, 0.25 %]}
+      - {given: {system: frame-supported-wall, open_storey: true, seismic: [true, false], horizontal_steel_ratio: 0.28 %, vertical_steel_ratio: 0.4 %}, expect: [fail, pass], limit: [0.3 %, 0.25 %]}
       - {vary: {horizontal_steel_ratio: 0.4 %, vertical_steel_ratio: 0.28 %}, expect: [fail, pass]}
 
   - id: hoidap.grounded-wall-shear-section
@@ -156,7 +156,7 @@ rules:
     cite: {question: 154, equation: [8-7, 8-8, 8-9], table: 5-6}
     level: shall
     for: pier
-    when: open_storey and pier_M < 1.5 * pier_V * pier_length
+    when: system == frame-supported-wall and open_storey and pier_M < 1.5 * pier_V * pier_length
     let:
       most: (0.15 / 0.9 if seismic else 0.2) * fc * thickness * pier_length
     # The second comparison can fail a pier whose overstrength is not given.
@@ -165,7 +165,7 @@ rules:
     remedy: [thickness, fc]
     examples:
       - given:
-          {open_storey: true, seismic: [true, false], pier_M: 22000 kN.m, pier_V: 2500 kN, pier_length: 6 m, thickness: 300 mm, fc: 15 MPa,
+          {system: frame-supported-wall, open_storey: true, seismic: [true, false], pier_M: 22000 kN.m, pier_V: 2500 kN, pier_length: 6 m, thickness: 300 mm, fc: 15 MPa,
            grounded_wall_factor: 2, compressed_pier_factor: 1}
         expect: [fail, pass]
         value: 5000 kN
