@@ -72,10 +72,6 @@ def _greatest_live_load(table: Table) -> float:
     return float(np.max([*loads, *table.facts["room"]["room_live"]]))
 
 
-def _is_set(key: str, table: Table) -> bool:
-    return bool(table.building.get(f"design_basis.{key}"))
-
-
 def _along(key: str, table: Table) -> Series:
     stated = table.building.get(f"design_basis.{key}")
     if stated is None:
@@ -83,12 +79,6 @@ def _along(key: str, table: Table) -> Series:
     location = table.building.need("design_basis").where(key)
     return Series([getattr(stated, str(row.direction)) for row in table.rows], locations=[location] * table.size)
 
-
-for _name, _about in (
-    ("torsional_modes", Text("The designer's modes include torsion", "Các dạng dao động của thiết kế có xét xoắn")),
-    ("raised_wind", Text("Among tall buildings, or very important", "Trong nhóm nhà cao tầng, hoặc rất quan trọng")),
-):
-    fact("building", _name, TRUTH, *_about)(partial(_is_set, _name))
 
 for _name, _unit, _about in (
     ("rare_drift", "1/n", Text("Greatest drift under the rare earthquake", "Lệch tầng lớn nhất do động đất hiếm gặp")),
@@ -113,6 +103,24 @@ for _name, _unit, _about in (
 )
 def _stated_period_factor(table: Table) -> float | None:
     return table.building.get("analysis.period_factor")
+
+
+@fact(
+    "direction",
+    "tabulated_tower_factor",
+    "",
+    "Factor of Table 3-7 on the roof tower's force; 1 with no tower",
+    "Hệ số tăng lực của tháp mái theo bảng 3-7; bằng 1 nếu không có tháp",
+    role="demand",
+)
+def _tabulated_tower_factor(table: Table) -> Series:
+    def factor(row: Row) -> float:
+        if not table.building.storeys[-1].spec.roof_tower:
+            return 1.0
+        static = table.facts.demands.seismic("gbj11", str(row.direction)).static
+        return float(static.shears[-1] / static.forces[-1])
+
+    return Series(list(map(factor, table.rows)), computed=np.ones(table.size, bool))
 
 
 @fact("building", "pressure_factor_stated", TRUTH, "The factor on w0 is given", "Đã cho hệ số tăng w0")

@@ -7,6 +7,15 @@
     en: Q48 and Q57 group frame-tube with frame-wall, while Q42 gives tubes the range of walls.
     vi: Câu 48 và 57 xếp khung - ống cùng khung - vách, còn câu 42 xếp kết cấu ống cùng vách.
 
+- id: floor-weight-basis
+  questions: [42]
+  place: {en: Q42, vi: Câu 42}
+  printed: {en: ranges for dead plus all live load, vi: các khoảng trị số cho tĩnh tải cộng toàn bộ hoạt tải}
+  used: {en: "0.9 of the low end, for the seismic weight", vi: "0,9 lần cận dưới, khi so với trọng lượng tính động đất"}
+  evidence:
+    en: The same answer puts live load at up to 20% of the whole, and the seismic weight holds half of it.
+    vi: Theo chính câu này, hoạt tải chiếm tới 20% tổng tải, mà trọng lượng tính động đất chỉ kể một nửa hoạt tải.
+
 - id: heavy-live-load
   questions: [42]
   place: {en: Q42, vi: Câu 42}
@@ -27,10 +36,26 @@
   questions: [52]
   place: {en: Q52, vi: Câu 52}
   printed: {en: "rectangular, L and V plans", vi: "mặt bằng chữ nhật, L và V"}
-  used: {en: L and V plans, vi: mặt bằng chữ L và V}
+  used: {en: "L, V and Y plans", vi: "mặt bằng chữ L, V và Y"}
   evidence:
-    en: The same sentence gives an orthogonal layout one pair of axes.
-    vi: Chính câu đó chỉ yêu cầu một hệ trục cho kết cấu bố trí vuông góc.
+    en: The same sentence gives an orthogonal layout one pair of axes, and a skew one, such as a Y, more.
+    vi: Chính câu đó chỉ yêu cầu một hệ trục cho kết cấu bố trí vuông góc, và nhiều hơn khi bố trí xiên như chữ Y.
+
+- id: marked-torsion
+  questions: [52]
+  place: {en: Q52, vi: Câu 52}
+  printed: {en: very unsymmetrical mass and stiffness, vi: khối lượng và độ cứng rất không đối xứng}
+  used: {en: an eccentricity ratio over 0.15, vi: "tỷ số lệch tâm trên 0,15"}
+  evidence: {en: That is Q65's limit on the effect of torsion., vi: Đây là giới hạn của câu 65 về ảnh hưởng xoắn.}
+
+- id: base-shear-method-height
+  questions: [56, 58]
+  place: {en: Q56 and Q58, vi: Câu 56 và 58}
+  printed: {en: under 40 m, vi: dưới 40 m}
+  used: {en: up to 40 m, vi: đến 40 m}
+  evidence:
+    en: Q56 allows 40 m itself for walls, which suit the method less than frames do.
+    vi: Câu 56 cho phép đúng 40 m với hệ vách, vốn ít hợp với phương pháp này hơn hệ khung.
 
 - id: time-history-cases
   questions: [56, 108]
@@ -87,8 +112,37 @@
   questions: [100]
   place: {en: Eq. 4-73, vi: Công thức 4-73}
   printed: {en: silent on Q57's reduction for infill, vi: không nói có giảm chu kỳ theo câu 57 hay không}
-  used: {en: the period before reduction, vi: chu kỳ chưa giảm}
-  evidence: {en: The answer is about judging a program's output., vi: Câu này bàn về việc đánh giá kết quả của chương trình.}
+  used: {en: the period may fit before or after the reduction, vi: chấp nhận nếu chu kỳ trước hoặc sau khi giảm nằm trong khoảng}
+  evidence:
+    en: Q100 judges a program's output, but Q48 gives the same ranges for the finished building.
+    vi: Câu 100 đánh giá kết quả của chương trình, nhưng câu 48 dùng chính các khoảng này cho công trình hoàn thiện.
+
+- id: third-period-of-walls
+  questions: [100]
+  place: {en: Eq. 4-75, vi: Công thức 4-75}
+  printed: {en: 1/7 to 1/5 for any system, vi: 1/7 đến 1/5 cho mọi hệ kết cấu}
+  used: {en: for frames only, vi: chỉ dùng cho hệ khung}
+  evidence:
+    en: The same answer has the other systems sway partly in bending, and a cantilever in bending has T3/T1 = 1/17.5.
+    vi: Theo chính câu này, các hệ khác có biến dạng uốn, mà thanh công xôn chịu uốn có T3/T1 = 1/17,5.
+
+- id: usual-range-precision
+  questions: [100]
+  place: {en: Eq. 4-74 to 4-78, vi: Công thức 4-74 đến 4-78}
+  printed: {en: ranges for a rough judgement, vi: các khoảng để đánh giá sơ bộ}
+  used: {en: ratios rounded to two decimals, vi: tỷ số làm tròn đến hai chữ số thập phân}
+  evidence:
+    en: The nodes are printed to two decimals, and a uniform frame lies on the very ends, 1/3 and 1/5.
+    vi: Cao độ điểm không chỉ in hai chữ số thập phân, và khung đều đặn nằm đúng ở các cận 1/3 và 1/5.
+
+- id: modal-shear-margin
+  questions: [100]
+  place: {en: Q100, vi: Câu 100}
+  printed: {en: the modal shear is under that of the base-shear method, vi: lực cắt theo dạng dao động nhỏ hơn theo phương pháp lực cắt đáy}
+  used: {en: under that shear for the whole weight, vi: nhỏ hơn lực cắt đó khi tính với toàn bộ trọng lượng}
+  evidence:
+    en: Eq. 6-4 takes 85% of the weight, but the first mode alone holds 85.6% in a uniform shear frame of eight storeys.
+    vi: Công thức 6-4 lấy 85% trọng lượng, nhưng riêng dạng thứ nhất của khung chịu cắt đều tám tầng đã chiếm 85,6%.
 
 - id: upper-node-height
   questions: [100]

@@ -48,8 +48,8 @@
   topic: {en: Directions of the earthquake, vi: Phương tác động của động đất}
   outcome: rules
   note:
-    en: No threshold is given for when torsion must be analysed.
-    vi: Không có ngưỡng để xác định khi nào phải xét xoắn.
+    en: Torsion is asked for past Q65's eccentricity. A skew layout is known only from the plan's shape.
+    vi: Yêu cầu xét xoắn khi độ lệch tâm vượt giới hạn của câu 65. Bố trí xiên chỉ được nhận biết qua hình dạng mặt bằng.
 - number: "53"
   topic: {en: Design intensity, vi: Độ phòng chống động đất}
   outcome: manual
@@ -75,8 +75,8 @@
   topic: {en: Roof towers under earthquake, vi: Tháp mái chịu động đất}
   outcome: rules
   note:
-    en: Tables 3-7 and 3-8 are part of the earthquake calculation.
-    vi: Bảng 3-7 và 3-8 nằm trong phần tính động đất.
+    en: Tables 3-7 and 3-8 are part of the earthquake calculation. The designer's use of Table 3-8 is not checked.
+    vi: Bảng 3-7 và 3-8 nằm trong phần tính động đất. Không kiểm tra việc thiết kế có áp dụng bảng 3-8 hay không.
 - {number: "60", topic: {en: When the second mode governs, vi: Khi dạng dao động thứ hai chi phối}, outcome: rules}
 - number: "61"
   topic: {en: Load combinations, vi: Tổ hợp tải trọng}
@@ -123,8 +123,8 @@
   topic: {en: Isolated walls in a frame, vi: Vách cục bộ trong khung}
   outcome: rules
   note:
-    en: The estimate of the period by hand (factor 0.8 to 0.9) is not checked.
-    vi: "Không kiểm tra cách ước tính chu kỳ bằng tay (hệ số 0,8-0,9)."
+    en: The estimate of the period by hand (factor 0.8 to 0.9) is not checked, nor that the slab is cast in place.
+    vi: "Không kiểm tra cách ước tính chu kỳ bằng tay (hệ số 0,8-0,9) và yêu cầu sàn đổ tại chỗ."
 - {number: "78", topic: {en: D-values in an irregular frame, vi: Giá trị D trong khung không đều}, outcome: background}
 - {number: "79", topic: {en: Load on skew frames, vi: Phân phối lực cho khung xiên}, outcome: background}
 - {number: "80", topic: {en: Column shears beside an atrium, vi: Lực cắt của cột cạnh giếng trời}, outcome: background}
@@ -171,8 +171,8 @@
   topic: {en: Judging a computer's results, vi: Đánh giá kết quả tính trên máy}
   outcome: rules
   note:
-    en: "Equilibrium, symmetry and the shape of the sway are left to the engineer."
-    vi: "Cân bằng, tính đối xứng và dạng đường chuyển vị do kỹ sư xem xét."
+    en: "Equilibrium, symmetry and the shape of the sway are left to the engineer. The third period is checked for frames only."
+    vi: "Cân bằng, tính đối xứng và dạng đường chuyển vị do kỹ sư xem xét. Chu kỳ thứ ba chỉ được kiểm tra với hệ khung."
 - {number: "101", topic: {en: Choice of analysis program, vi: Chọn chương trình phân tích}, outcome: background}
 - {number: "102", topic: {en: Tubes analysed as planes, vi: Tính kết cấu ống theo hệ phẳng}, outcome: rules}
 - {number: "103", topic: {en: Curved frames analysed as planes, vi: Tính khung cong theo hệ phẳng}, outcome: rules}

@@ -58,10 +58,20 @@ def test_basement_walls_do_not_count(facts):
     assert not found["storey"]["floor_at_isolated_wall"].any()
 
 
-@pytest.mark.parametrize("name", ["raised_wind", "torsional_modes"])
-def test_features_are_absent_unless_set(facts, name):
-    assert facts(STOREYS)["building"][name][0] == 0
-    assert facts(STOREYS + f"design_basis: {{{name}: true}}\n")["building"][name][0] == 1
+def test_tower_factor_is_read_from_its_table(facts):
+    # The periods are 0.5 and 1 s, and the tower has 5% of a storey's mass and 1% of its stiffness.
+    found = facts(
+        """
+seismic: {gbj11: {intensity: 7, site_class: II, source: near}}
+storeys:
+  - {name: L1..L4, height: 3 m, weight: 4000 kN, stiffness: 500 MN/m}
+  - {name: Tower, height: 3 m, weight: 200 kN, stiffness: 5 MN/m, roof_tower: true}
+analysis: {period_factor: 1}
+results: {periods: {x: 0.5 s, y: 1 s}}
+"""
+    )
+    np.testing.assert_allclose(found["direction"]["tabulated_tower_factor"], [2.4, 4.3])
+    assert facts(STOREYS)["direction"]["tabulated_tower_factor"].tolist() == [1, 1]
 
 
 def test_stated_factors_are_not_the_defaults(facts):

@@ -9,6 +9,7 @@ wind:
 storeys:
   - {name: L1, height: 4.2 m, weight: 7400 kN, stiffness: 1500 MN/m, eccentricity_ratio: {x: 0.12, y: 0.2}, floor: shop}
   - {name: L2..L10, height: 3.3 m, weight: 6800 kN, stiffness: 1200 MN/m, eccentricity_ratio: 0.05, floor: office}
+  - {name: Tower, height: 3 m, weight: 400 kN, stiffness: 60 MN/m, eccentricity_ratio: 0, roof_tower: true}
 analysis: {model: storeys, period_factor: 0.6}
 loads:
   floors:
@@ -22,6 +23,8 @@ design_basis:
   structural_model: space
   seismic_method: base-shear
   axis_systems: 2
+  torsional_modes: false
+  roof_tower_factor: 1.5
   has_cantilevers: true
   vertical_earthquake: true
   beam_redistribution: 0.85

@@ -23,7 +23,7 @@ walls:
 design_basis:
   structural_model: space
   seismic_method: modal
-  modes_combined: 3
+  modes_combined: 9
   torsional_modes: true
   roof_tower_factor: 1.5
   time_history: true

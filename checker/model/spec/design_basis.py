@@ -110,8 +110,8 @@ class DesignBasisSpec(Spec):
     ] = None
     modes_combined: Annotated[int | None, Count(1, 1000, "Modes combined", "Số dạng dao động được tổ hợp")] = None
     torsional_modes: Annotated[
-        bool, Flag("The modes couple torsion with sway", "Các dạng dao động có xét xoắn", fact=False)
-    ] = False
+        bool | None, Flag("The modes couple torsion with sway", "Các dạng dao động có xét xoắn")
+    ] = None
     axis_systems: Annotated[
         int | None, Count(1, 36, "Pairs of axes along which the earthquake acts", "Số hệ trục đã tính động đất")
     ] = None
@@ -123,7 +123,6 @@ class DesignBasisSpec(Spec):
         Flag(
             "Large overhangs or setbacks, or very uneven mass or stiffness",
             "Vươn ra, thu vào nhiều, hoặc khối lượng, độ cứng rất không đều",
-            default="false",
         ),
     ] = None
     vertical_earthquake: Annotated[
@@ -135,13 +134,9 @@ class DesignBasisSpec(Spec):
         Measure("", 1, 10, "Factor on a roof tower's earthquake force", "Hệ số tăng lực động đất của tháp"),
     ] = None
     raised_wind: Annotated[
-        bool,
-        Flag(
-            "Stands among tall buildings, or is very important",
-            "Nằm trong nhóm nhà cao tầng, hoặc rất quan trọng",
-            fact=False,
-        ),
-    ] = False
+        bool | None,
+        Flag("Stands among tall buildings, or is very important", "Nằm trong nhóm nhà cao tầng, hoặc rất quan trọng"),
+    ] = None
     beam_redistribution: Annotated[
         float | None,
         Measure("", 0.3, 1, "Factor on beams' hogging moments; 1 for none", "Hệ số điều chỉnh mô men âm đầu dầm"),
@@ -161,7 +156,7 @@ class DesignBasisSpec(Spec):
         ),
     ] = None
     patterned_live_load: Annotated[
-        bool | None, Flag("Live load is placed in its worst patterns", "Đã xếp hoạt tải bất lợi", default="false")
+        bool | None, Flag("Live load is placed in its worst patterns", "Đã xếp hoạt tải bất lợi")
     ] = None
     span_moment_factor: Annotated[
         float | None,

@@ -77,27 +77,25 @@ rules:
       - {vary: {whole_floor: true}, expect: not-applicable}
 
   - id: hoidap.weight-per-floor-area
-    title: {en: Weight per floor area, vi: Trọng lượng trên một đơn vị diện tích sàn}
+    title: {en: Seismic weight per floor area, vi: Trọng lượng tính động đất trên một đơn vị diện tích sàn}
     cite: {question: 42}
     level: advice
     for: building
     when: system not in [steel-moment-frame, steel-braced-frame]
     let:
       unit_weight: total_weight / sum(floor_area for storeys if not basement)
-    check: unit_weight >= usual_floor_weight[system, least] and unit_weight <= usual_floor_weight[system, most]
+    check: unit_weight >= 0.9 * usual_floor_weight[system, least] and unit_weight <= usual_floor_weight[system, most]
     unit: kN/m2
     remedy: []
-    note:
-      en: The seismic weight is compared. It holds only part of the live load, so it may lie a little under the range.
-      vi: So sánh bằng trọng lượng tính động đất. Trị số này chỉ gồm một phần hoạt tải nên có thể hơi thấp hơn khoảng trên.
+    errata: [floor-weight-basis]
     examples:
       - given:
           system: [frame, frame-tube, wall]
-          total_weight: 11000 kN
+          total_weight: 10000 kN
           storeys: [{basement: true, floor_area: 900 m2}, {basement: false, floor_area: 500 m2}, {basement: false, floor_area: 500 m2}]
         expect: fail
-        value: 11 kN/m2
-        limit: [12 kN/m2, 12 kN/m2, 14 kN/m2]
+        value: 10 kN/m2
+        limit: [10.8 kN/m2, 10.8 kN/m2, 12.6 kN/m2]
       - {vary: {total_weight: 17000 kN}, expect: fail, limit: [14 kN/m2, 16 kN/m2, 16 kN/m2]}
       - {vary: {total_weight: 14000 kN}, expect: pass}
       - {vary: {system: steel-braced-frame}, expect: not-applicable}
@@ -107,16 +105,16 @@ rules:
     cite: {question: 42}
     level: should
     for: building
-    when: has_concrete_frames and greatest_live_load > 3 kN/m2 and not patterned_live_load
-    check: span_moment_factor >= 1.1
+    when: has_concrete_frames and greatest_live_load > 3 kN/m2
+    check: span_moment_factor >= 1.1 or patterned_live_load
     errata: [heavy-live-load]
     note:
       en: The factor rises to 1.2 for the heaviest live loads.
       vi: Hệ số tăng tới 1,2 khi hoạt tải rất lớn.
     examples:
-      - {given: {system: frame, greatest_live_load: 3.1 kN/m2, patterned_live_load: false, span_moment_factor: [1.1, 1]}, expect: [pass, fail], limit: 1.1}
+      - {given: {system: frame, greatest_live_load: 3.1 kN/m2, patterned_live_load: false, span_moment_factor: [1.1, 1.09]}, expect: [pass, fail]}
       - {vary: {greatest_live_load: 3 kN/m2}, expect: not-applicable}
-      - {vary: {patterned_live_load: true}, expect: not-applicable}
+      - {vary: {patterned_live_load: true}, expect: pass}
 
   - id: hoidap.helipad-load
     title: {en: Helipad load, vi: Tải trọng bãi đỗ trực thăng}

@@ -57,12 +57,12 @@ rules:
     cite: {question: [102, 103, 105]}
     level: should
     for: building
-    when: system in [frame-tube, tube-in-tube] or plan_shape in [arc, round, V, Y] or complex_form
+    when: system in [frame-tube, tube-in-tube] or plan_shape in [arc, round, V, Y] or form_is_complex
     check: structural_model == space
     examples:
-      - {given: {system: tube-in-tube, plan_shape: rectangle, complex_form: false, structural_model: [space, linked-planes]}, expect: [pass, fail]}
+      - {given: {system: tube-in-tube, plan_shape: rectangle, form_is_complex: false, structural_model: [space, linked-planes]}, expect: [pass, fail]}
       - {vary: {system: frame, plan_shape: arc}, expect: [pass, fail]}
-      - {vary: {system: frame, complex_form: true}, expect: [pass, fail]}
+      - {vary: {system: frame, form_is_complex: true}, expect: [pass, fail]}
       - {vary: {system: frame}, expect: not-applicable}
 
   - id: hoidap.walls-in-frame-building

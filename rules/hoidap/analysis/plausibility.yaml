@@ -10,6 +10,15 @@ tables:
       frame-wall, frame-tube: [0.06, 0.08]
       wall, frame-supported-wall, tube-in-tube: [0.04, 0.05]
 
+  least_period_factor:
+    about: {en: Least factor on periods for infill, vi: Hệ số giảm chu kỳ nhỏ nhất khi có tường chèn}
+    cite: {question: 57}
+    keys: [system]
+    rows:
+      frame: 0.5
+      frame-wall, frame-tube: 0.7
+      wall, frame-supported-wall, tube-in-tube: 1
+
   usual_base_shear:
     about: {en: Usual base shear over weight on site class II, vi: Tỷ số lực cắt đáy trên trọng lượng thường gặp ở đất loại II}
     cite: {question: 100, equation: [4-79, 4-80]}
@@ -43,21 +52,21 @@ definitions:
 rules:
   - id: hoidap.usual-first-period
     title: {en: First period against the number of storeys, vi: Chu kỳ cơ bản so với số tầng}
-    cite: {question: [48, 100], equation: 4-73}
+    cite: {question: [48, 57, 100], equation: 4-73}
     level: advice
     for: direction
     when: system not in [steel-moment-frame, steel-braced-frame]
     check: >-
       T1 >= usual_period_per_storey[system, least] * storey_count
-      and T1 <= usual_period_per_storey[system, most] * storey_count
+      and T1 <= usual_period_per_storey[system, most] * storey_count / least_period_factor[system]
     remedy: []
     errata: [usual-period-basis]
     note:
-      en: Outside the range, either the structure is unusual or the input is wrong.
-      vi: Nếu nằm ngoài khoảng này thì hoặc kết cấu không bình thường, hoặc số liệu vào bị sai.
+      en: T1 is the bare structure's, so the upper limit allows for infill. Outside the range, the structure is unusual or the input is wrong.
+      vi: T1 chưa kể tường chèn nên cận trên đã được nới tương ứng. Nằm ngoài khoảng này thì kết cấu không bình thường hoặc số liệu vào bị sai.
     examples:
       - {given: {system: [frame, frame-wall, wall], storey_count: 20, T1: 0.7 s}, expect: fail, limit: [1.6 s, 1.2 s, 0.8 s]}
-      - {vary: {T1: 2.1 s}, expect: fail, limit: [2 s, 1.6 s, 1 s]}
+      - {vary: {T1: 4.1 s}, expect: fail, limit: [4 s, 2.286 s, 1 s]}
       - {vary: {T1: [1.6 s, 1.6 s, 0.9 s]}, expect: pass}
 
   - id: hoidap.usual-second-period
@@ -66,21 +75,28 @@ rules:
     level: advice
     for: direction
     when: periods_comparable
-    check: T2 / T1 >= 1/5 and T2 / T1 <= 1/3
+    let:
+      ratio: round(100 * T2 / T1) / 100
+    check: ratio >= 1/5 and ratio <= 1/3
     remedy: []
+    errata: [usual-range-precision]
     examples:
-      - {given: {periods_comparable: true, T1: 1.5 s, T2: [0.29 s, 0.3 s, 0.5 s, 0.51 s]}, expect: [fail, pass, pass, fail], limit: [0.2, 0.2, 0.3333, 0.3333]}
+      - {given: {periods_comparable: true, T1: 1.5 s, T2: [0.29 s, 0.3 s, 0.501 s, 0.51 s]}, expect: [fail, pass, pass, fail], value: [0.19, 0.2, 0.33, 0.34], limit: [0.2, 0.2, 0.3333, 0.3333]}
 
   - id: hoidap.usual-third-period
-    title: {en: Third period against the first, vi: Chu kỳ thứ ba so với chu kỳ cơ bản}
+    title: {en: Third period of a frame against the first, vi: Chu kỳ thứ ba của khung so với chu kỳ cơ bản}
     cite: {question: 100, equation: 4-75}
     level: advice
     for: direction
-    when: periods_comparable
-    check: T3 / T1 >= 1/7 and T3 / T1 <= 1/5
+    when: system == frame and periods_comparable
+    let:
+      ratio: round(100 * T3 / T1) / 100
+    check: T3 / T1 >= 1/7 and ratio <= 1/5
     remedy: []
+    errata: [third-period-of-walls, usual-range-precision]
     examples:
-      - {given: {periods_comparable: true, T1: 1.4 s, T3: [0.19 s, 0.2 s, 0.28 s, 0.29 s]}, expect: [fail, pass, pass, fail], limit: [0.14286, 0.14286, 0.2, 0.2]}
+      - {given: {system: frame, periods_comparable: true, T1: 1.4 s, T3: [0.19 s, 0.2 s, 0.285 s, 0.29 s]}, expect: [fail, pass, pass, fail], value: [0.13571, 0.14286, 0.2, 0.21], limit: [0.14286, 0.14286, 0.2, 0.2]}
+      - {vary: {system: frame-wall}, expect: not-applicable}
 
   - id: hoidap.usual-second-mode-node
     title: {en: Height of the second mode's node, vi: Cao độ điểm không của dạng dao động thứ hai}
@@ -88,10 +104,13 @@ rules:
     level: advice
     for: direction
     when: modes_comparable
-    check: mode2_node / H >= 0.72 and mode2_node / H <= 0.78
+    let:
+      share: round(100 * mode2_node / H) / 100
+    check: share >= 0.72 and share <= 0.78
     remedy: []
+    errata: [usual-range-precision]
     examples:
-      - {given: {modes_comparable: true, H: 50 m, mode2_node: [35 m, 36 m, 39 m, 40 m]}, expect: [fail, pass, pass, fail], limit: [0.72, 0.72, 0.78, 0.78]}
+      - {given: {modes_comparable: true, H: 50 m, mode2_node: [35 m, 35.9 m, 39.1 m, 40 m]}, expect: [fail, pass, pass, fail], limit: [0.72, 0.72, 0.78, 0.78]}
 
   - id: hoidap.usual-third-mode-lower-node
     title: {en: Height of the third mode's lower node, vi: Cao độ điểm không dưới của dạng dao động thứ ba}
@@ -99,10 +118,13 @@ rules:
     level: advice
     for: direction
     when: modes_comparable
-    check: mode3_lower_node / H >= 0.42 and mode3_lower_node / H <= 0.5
+    let:
+      share: round(100 * mode3_lower_node / H) / 100
+    check: share >= 0.42 and share <= 0.5
     remedy: []
+    errata: [usual-range-precision]
     examples:
-      - {given: {modes_comparable: true, H: 50 m, mode3_lower_node: [20 m, 21 m, 25 m, 26 m]}, expect: [fail, pass, pass, fail], limit: [0.42, 0.42, 0.5, 0.5]}
+      - {given: {modes_comparable: true, H: 50 m, mode3_lower_node: [20 m, 20.9 m, 25.1 m, 26 m]}, expect: [fail, pass, pass, fail], limit: [0.42, 0.42, 0.5, 0.5]}
 
   - id: hoidap.usual-third-mode-upper-node
     title: {en: Height of the third mode's upper node, vi: Cao độ điểm không trên của dạng dao động thứ ba}
@@ -110,11 +132,13 @@ rules:
     level: advice
     for: direction
     when: modes_comparable
-    check: mode3_upper_node / H >= 0.85 and mode3_upper_node / H <= 0.9
+    let:
+      share: round(100 * mode3_upper_node / H) / 100
+    check: share >= 0.85 and share <= 0.9
     remedy: []
-    errata: [upper-node-height]
+    errata: [upper-node-height, usual-range-precision]
     examples:
-      - {given: {modes_comparable: true, H: 50 m, mode3_upper_node: [42 m, 42.5 m, 45 m, 46 m]}, expect: [fail, pass, pass, fail], limit: [0.85, 0.85, 0.9, 0.9]}
+      - {given: {modes_comparable: true, H: 50 m, mode3_upper_node: [42 m, 42.4 m, 45.1 m, 46 m]}, expect: [fail, pass, pass, fail], limit: [0.85, 0.85, 0.9, 0.9]}
 
   - id: hoidap.usual-base-shear
     title: {en: Base shear against weight, vi: Lực cắt đáy so với trọng lượng}
@@ -149,18 +173,19 @@ rules:
         expect: [pass, fail, fail]
 
   - id: hoidap.modal-against-static-shear
-    title: {en: Base shear against the base-shear method's, vi: Lực cắt đáy so với phương pháp lực cắt đáy}
-    cite: {question: 100}
+    title: {en: Modal base shear against the static value, vi: Lực cắt đáy theo dạng dao động so với trị số tĩnh}
+    cite: {question: 100, equation: [3-16, 6-4]}
     level: advice
     for: direction
     when: earthquake_calculated and modes_comparable
-    check: base_shear <= static_base_shear
+    check: base_shear <= static_base_shear / 0.85
     remedy: []
+    errata: [modal-shear-margin]
     note:
       en: Combined modes usually give the smaller shear. A larger one is a reason to look at the input, and is not unsafe.
       vi: Tổ hợp dạng dao động thường cho lực cắt nhỏ hơn. Nếu lớn hơn thì nên xem lại số liệu, chứ không phải mất an toàn.
     examples:
-      - {given: {earthquake_calculated: true, modes_comparable: true, base_shear: [2800 kN, 3100 kN], static_base_shear: 3000 kN}, expect: [pass, fail]}
+      - {given: {earthquake_calculated: true, modes_comparable: true, base_shear: [3500 kN, 4100 kN], static_base_shear: 3400 kN}, expect: [pass, fail], limit: 4000 kN}
 
   - id: hoidap.results-review
     title: {en: Review of the computer's results, vi: Soát xét kết quả tính trên máy}

@@ -27,6 +27,41 @@ definitions:
       - {given: {storeys: [{roof_tower: false}, {roof_tower: true}]}, expect: true}
       - {given: {storeys: [{roof_tower: false}]}, expect: false}
 
+  - name: steps_in_elevation
+    for: direction
+    about: {en: A setback or an overhang is past the limits of Q29, vi: Có chỗ thu vào hoặc vươn ra vượt giới hạn của câu 29}
+    cite: {question: [29, 56]}
+    errata: [setback-sign]
+    value: >-
+      any(floor_size / below.floor_size < 0.75 or floor_overhang >= 2 m
+      for storeys_along if exists(below) and not roof_tower)
+    examples:
+      - {given: {storeys_along: [{roof_tower: false, floor_size: 15 m, floor_overhang: 1.95 m, below: {floor_size: 20 m}}]}, expect: false}
+      - {given: {storeys_along: [{roof_tower: false, floor_size: 14.8 m, floor_overhang: 0 m, below: {floor_size: 20 m}}]}, expect: true}
+      - {given: {storeys_along: [{roof_tower: false, floor_size: 22 m, floor_overhang: 2 m, below: {floor_size: 20 m}}]}, expect: true}
+      - {given: {storeys_along: [{roof_tower: true, floor_size: 6 m, floor_overhang: 0 m, below: {floor_size: 20 m}}]}, expect: false}
+
+  - name: form_is_complex
+    for: building
+    about: {en: "The form is complex, as stated or as the floors' outlines show", vi: "Hình khối phức tạp, theo khai báo hoặc theo đường bao các sàn"}
+    cite: {question: [56, 105, 108]}
+    value: complex_form or any(steps_in_elevation for directions)
+    default: "false"
+    assume:
+      en: The building has no large setback or overhang, and its mass and stiffness are fairly even over the height.
+      vi: Nhà không thu vào hay vươn ra nhiều; khối lượng và độ cứng tương đối đều theo chiều cao.
+    examples:
+      - {given: {complex_form: [true, false, unknown], directions: [{steps_in_elevation: false}]}, expect: [true, false, false]}
+      - {given: {complex_form: false, directions: [{steps_in_elevation: false}, {steps_in_elevation: true}]}, expect: true}
+
+  - name: modes_each_way
+    for: building
+    about: {en: Modes in each direction; a third of those that include torsion, vi: Số dạng dao động mỗi phương; bằng một phần ba khi có xét xoắn}
+    cite: {question: [52, 59]}
+    value: modes_combined / 3 if torsional_modes else modes_combined
+    examples:
+      - {given: {modes_combined: 9, torsional_modes: [true, false]}, expect: [3, 9]}
+
   - name: time_history_needed
     for: building
     about: {en: The building calls for a time-history analysis, vi: Công trình thuộc diện phân tích theo lịch sử thời gian}
@@ -35,16 +70,16 @@ definitions:
     let:
       severe: intensity == 9 or (intensity == 8 and site_class in [III, IV])
       tall: (H > 80 m and intensity >= 7) or (H > 60 m and severe)
-    value: earthquake_calculated and (category == A or (category in [B, C] and (tall or has_roof_tower or complex_form)))
+    value: earthquake_calculated and (category == A or (category in [B, C] and (tall or has_roof_tower or form_is_complex)))
     examples:
-      - given: {earthquake_calculated: true, category: C, has_roof_tower: false, complex_form: false, site_class: III, intensity: [6, 7, 8, 9], H: 81 m}
+      - given: {earthquake_calculated: true, category: C, has_roof_tower: false, form_is_complex: false, site_class: III, intensity: [6, 7, 8, 9], H: 81 m}
         expect: [false, true, true, true]
       - {vary: {H: 80 m}, expect: [false, false, true, true]}
       - {vary: {H: 61 m, site_class: II}, expect: [false, false, false, true]}
       - {vary: {H: 60 m}, expect: false}
       - {vary: {H: 30 m, category: A}, expect: true}
       - {vary: {H: 30 m, has_roof_tower: true}, expect: true}
-      - {vary: {H: 30 m, complex_form: true}, expect: true}
+      - {vary: {H: 30 m, form_is_complex: true}, expect: true}
       - {vary: {category: D}, expect: false}
 
 rules:
@@ -56,6 +91,7 @@ rules:
     when: earthquake_calculated and seismic_method == base-shear
     check: H <= 40 m
     remedy: []
+    errata: [base-shear-method-height]
     note: {en: A taller building needs the modal method., vi: Nhà cao hơn cần dùng phương pháp tổ hợp dạng dao động.}
     examples:
       - {given: {earthquake_calculated: true, seismic_method: base-shear, H: [40 m, 41 m]}, expect: [pass, fail], limit: 40 m}
@@ -146,34 +182,69 @@ rules:
       - {vary: {intensity: 7, has_cantilevers: true}, expect: not-applicable}
 
   - id: hoidap.earthquake-axes
-    title: {en: Earthquake directions for an L or V plan, vi: Số hệ trục tính động đất cho mặt bằng chữ L hoặc V}
+    title: {en: "Earthquake directions for an L, V or Y plan", vi: "Số hệ trục tính động đất cho mặt bằng chữ L, V hoặc Y"}
     cite: {question: 52}
     level: shall
     for: building
-    when: earthquake_calculated and plan_shape in [L, V]
+    when: earthquake_calculated and plan_shape in [L, V, Y]
     check: axis_systems >= 2
     errata: [earthquake-axes-shapes]
     examples:
-      - {given: {earthquake_calculated: true, plan_shape: [L, V], axis_systems: [2, 1]}, expect: [pass, fail], limit: 2}
+      - {given: {earthquake_calculated: true, plan_shape: [L, V, Y], axis_systems: [2, 1, 1]}, expect: [pass, fail, fail], limit: 2}
       - {vary: {plan_shape: rectangle}, expect: not-applicable}
+
+  - id: hoidap.torsion-analysed
+    title: {en: Torsion in the earthquake analysis of an eccentric building, vi: Xét xoắn khi tính động đất cho nhà lệch tâm lớn}
+    cite: {question: [52, 65]}
+    level: should
+    for: direction
+    when: earthquake_calculated and any(eccentricity_ratio > 0.15 for storeys_along if not roof_tower)
+    check: torsional_modes
+    errata: [marked-torsion]
+    examples:
+      - {given: {earthquake_calculated: true, torsional_modes: [true, false, unknown], storeys_along: [{roof_tower: false, eccentricity_ratio: 0.155}]}, expect: [pass, fail, unknown]}
+      - {vary: {storeys_along: [{roof_tower: false, eccentricity_ratio: 0.15}, {roof_tower: true, eccentricity_ratio: 0.3}]}, expect: not-applicable}
 
   - id: hoidap.torsional-mode-count
     title: {en: Modes in an analysis with torsion, vi: Số dạng dao động khi xét xoắn}
     cite: {question: 52}
     level: advice
     for: building
-    when: torsional_modes
-    check: modes_combined >= 9
+    when: earthquake_calculated and seismic_method == modal
+    check: modes_combined >= 9 or not torsional_modes
+    note: {en: Nine modes with torsion give about three in each direction., vi: Chín dạng dao động có xét xoắn tương ứng khoảng ba dạng cho mỗi phương.}
     examples:
-      - {given: {torsional_modes: true, modes_combined: [9, 8]}, expect: [pass, fail], limit: 9}
+      - {given: {earthquake_calculated: true, seismic_method: modal, torsional_modes: true, modes_combined: [9, 8.9]}, expect: [pass, fail]}
+      - {vary: {modes_combined: 3, torsional_modes: [false, unknown]}, expect: [pass, unknown]}
 
   - id: hoidap.roof-tower-force
     title: {en: Increase of a roof tower's force with few modes, vi: Tăng lực động đất của tháp mái khi dùng ít dạng dao động}
-    cite: {question: 59}
+    cite: {question: [52, 59]}
     level: should
     for: building
-    when: has_roof_tower and earthquake_calculated and seismic_method == modal and modes_combined < 6
-    check: roof_tower_factor >= 1.5
+    when: has_roof_tower and earthquake_calculated and seismic_method == modal and modes_each_way < 6
+    check: roof_tower_factor >= 1.5 and modes_each_way >= 3
+    remedy: [roof_tower_factor]
+    note:
+      en: The factor serves from three modes in each direction. With six, none is needed.
+      vi: Hệ số này dùng khi mỗi phương có từ ba dạng dao động. Với sáu dạng thì không cần tăng.
     examples:
-      - {given: {has_roof_tower: true, earthquake_calculated: true, seismic_method: modal, modes_combined: 3, roof_tower_factor: [1.5, 1]}, expect: [pass, fail], limit: 1.5}
-      - {vary: {modes_combined: [5.9, 6], roof_tower_factor: 1}, expect: [fail, not-applicable]}
+      - {given: {has_roof_tower: true, earthquake_calculated: true, seismic_method: modal, modes_each_way: 4, roof_tower_factor: [1.5, 1]}, expect: [pass, fail], limit: 1.5}
+      - {vary: {modes_each_way: [5.9, 6], roof_tower_factor: 1}, expect: [fail, not-applicable]}
+      - {vary: {modes_each_way: [3, 2], roof_tower_factor: 2}, expect: [pass, fail], limit: 3}
+
+  - id: hoidap.roof-tower-static-force
+    title: {en: Increase of a roof tower's force in the base-shear method, vi: Tăng lực động đất của tháp mái theo phương pháp lực cắt đáy}
+    cite: {question: 59, table: 3-7, equation: 3-20}
+    level: shall
+    for: direction
+    when: has_roof_tower and earthquake_calculated and seismic_method == base-shear
+    check: roof_tower_factor >= tabulated_tower_factor
+    errata: [tower-table]
+    remedy: [roof_tower_factor]
+    note:
+      en: From a period of 0.75 s, the shears of the two storeys under the tower also rise (Table 3-8).
+      vi: Khi chu kỳ từ 0,75 s trở lên, lực cắt của hai tầng ngay dưới tháp cũng tăng (bảng 3-8).
+    examples:
+      - {given: {has_roof_tower: true, earthquake_calculated: true, seismic_method: base-shear, tabulated_tower_factor: 2.4, roof_tower_factor: [2.4, 1.5]}, expect: [pass, fail], limit: 2.4}
+      - {vary: {seismic_method: modal}, expect: not-applicable}

@@ -16,16 +16,30 @@ tables:
       plain: 50
       patterned: 37.5
 
+definitions:
+  - name: wind_pressure_raised
+    for: building
+    about: {en: "Among tall buildings, or very important, as category A is", vi: "Nằm trong nhóm nhà cao tầng, hoặc rất quan trọng như công trình loại A"}
+    cite: {question: [45, 53, 54]}
+    value: raised_wind or (seismic and category == A)
+    default: "false"
+    assume:
+      en: For the wind, the building is not very important and does not stand among tall buildings.
+      vi: Khi tính gió, công trình không thuộc loại rất quan trọng và không nằm trong nhóm nhà cao tầng.
+    examples:
+      - {given: {raised_wind: [true, false, false, unknown], seismic: true, category: [C, C, A, A]}, expect: [true, false, true, true]}
+      - {given: {seismic: false}, expect: false}
+
 rules:
   - id: hoidap.wind-pressure-factor
     title: {en: Factor on the basic wind pressure, vi: Hệ số tăng áp lực gió cơ bản}
     cite: {question: 45}
     level: should
     for: building
-    when: pressure_factor_stated and not raised_wind
+    when: pressure_factor_stated and not wind_pressure_raised
     check: pressure_factor >= 1.1
     examples:
-      - {given: {pressure_factor_stated: true, raised_wind: false, pressure_factor: [1.1, 1]}, expect: [pass, fail], limit: 1.1}
+      - {given: {pressure_factor_stated: true, wind_pressure_raised: false, pressure_factor: [1.1, 1]}, expect: [pass, fail], limit: 1.1}
       - {vary: {pressure_factor_stated: false}, expect: not-applicable}
 
   - id: hoidap.raised-wind-pressure
@@ -35,11 +49,11 @@ rules:
     cite: {question: 45}
     level: shall
     for: building
-    when: raised_wind
+    when: wind_pressure_raised
     check: pressure_factor >= 1.2
     examples:
-      - {given: {raised_wind: true, pressure_factor: [1.2, 1.1]}, expect: [pass, fail], limit: 1.2}
-      - {vary: {raised_wind: false}, expect: not-applicable}
+      - {given: {wind_pressure_raised: true, pressure_factor: [1.2, 1.1]}, expect: [pass, fail], limit: 1.2}
+      - {vary: {wind_pressure_raised: false}, expect: not-applicable}
 
   - id: hoidap.local-wind-coefficient
     title: {en: Local wind coefficient of cladding and canopies, vi: Hệ số gió cục bộ của kết cấu bao che và mái đua}
