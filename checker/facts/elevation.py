@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.base.problems import MissingInputError
 from checker.facts.declare import TRUTH, Members, Row, collection, fact, kind
 from checker.facts.frames import framing
 from checker.facts.members import place_of
@@ -79,6 +80,44 @@ def _storeys_missing_below(table: Table) -> list[int | None]:
         return storey - 1 - max(lower, default=storey - 1) if table.building.members_complete else None
 
     return [missing(place, row.storey) for place, row in zip(places, table.rows, strict=True)]
+
+
+@fact("wall", "shortened", TRUTH, "Part of the wall below stops here", "Một phần của vách tầng dưới dừng ở tầng này")
+def _shortened(table: Table) -> list[bool | None]:
+    walls_in = framing(table).walls_in
+
+    def shortened(wall: Member[Any], lower: Member[Any]) -> bool | None:
+        if wall.length is None or lower.length is None:
+            return None
+        if wall.length >= lower.length - NEAR:
+            return False
+        # One wall may go on as several along the same line.
+        stretches = filter(None, (overlap(lower, other) for other in walls_in.get(wall.storey, [])))
+        return sum(high - low for low, high in stretches) < lower.length - NEAR
+
+    below = table.link("below")[1]
+    return [
+        shortened(wall, table.items[lower]) if lower >= 0 else False
+        for wall, lower in zip(table.items, below, strict=True)
+    ]
+
+
+@fact(
+    "storey",
+    "share_of_roof",
+    "",
+    "Its own outline against the main roof's, in the direction where it is smaller",
+    "Tỷ lệ kích thước mặt bằng riêng của tầng so với mái chính, theo phương nhỏ hơn",
+    needs="storeys[].plan",
+    role="given",
+)
+def _share_of_roof(table: Table) -> list[float | None]:
+    roof = table.building.storeys[table.building.roof].outline
+    if roof is None:
+        raise MissingInputError("plan")
+    # A storey with no outline of its own has the typical one, which says nothing of a tower's size.
+    own = [None if storey.outline is table.building.outline else storey.outline for storey in table.items]
+    return [outline and min(outline.length / roof.length, outline.width / roof.width) for outline in own]
 
 
 @fact(

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from checker.base.text import Text
-from checker.facts.declare import TRUTH, Row, Unlisted, fact, kind
+from checker.facts.declare import TRUTH, Members, Row, Unlisted, collection, fact, kind
 from checker.facts.fields import expose, listed
+from checker.facts.relations import grouped
 from checker.facts.table import Facts, Table
 from checker.model.building import Building
 from checker.model.spec.features import (
@@ -68,6 +69,25 @@ listed(
 )
 listed("bridge", "A bridge to another building", "Nhà cầu nối sang nhà khác", BridgeSpec, "layout.bridges")
 listed("pour_strip", "A strip concreted later", "Một dải bê tông đổ sau", FloorStripSpec, "layout.pour_strips")
+
+
+@collection("building", "floor_strips", "pour_strip", "Every pour strip through the floors")
+def _floor_strips(table: Table) -> Members:
+    return grouped(table, "pour_strip", lambda row: None)
+
+
+@fact(
+    "building",
+    "longest_floor",
+    "m",
+    "Greatest size in plan of any floor above ground",
+    "Kích thước mặt bằng lớn nhất của các sàn phần nổi",
+    needs="plan",
+    role="size",
+)
+def _longest_floor(table: Table) -> float | None:
+    outlines = [storey.outline for storey in table.building.storeys[table.building.ground :]]
+    return max(max(outline.length, outline.width) for outline in filter(None, outlines)) if all(outlines) else None
 
 
 @fact(

@@ -40,7 +40,7 @@
 - id: seismic-joint-table
   questions: [39]
   place: {en: Table 2-7, vi: Bảng 2-7}
-  printed: {en: one system and no least width, vi: chỉ xét một hệ kết cấu và không nêu bề rộng tối thiểu}
+  printed: {en: nothing for unlike neighbours or for H under 15 m, vi: không xét hai nhà khác hệ kết cấu và trường hợp H dưới 15 m}
   used: {en: the wider of the two neighbours' and 70 mm at least, vi: trị số lớn hơn của hai nhà và ít nhất 70 mm}
   evidence:
     en: The formula starts from 70 mm. Intensity 6, and a frame at 9, are not in the table and are reported as unknown.

@@ -26,7 +26,7 @@
 
 - number: "6"
   topic: {en: Seismic grades, vi: Cấp chống động đất}
-  outcome: background
+  outcome: rules
   note:
     en: Sets the grade that the member rules use, with Appendices 4 and 5. The site class and category of Appendices 2 and 3 are stated in the model.
     vi: Xác định cấp dùng cho các quy tắc cấu kiện, cùng phụ lục 4 và 5. Loại đất và loại công trình theo phụ lục 2 và 3 do mô hình khai báo.
@@ -144,8 +144,8 @@
   topic: {en: Regularity in elevation, vi: Tính đều đặn theo chiều cao}
   outcome: rules
   note:
-    en: Steps of section smaller than the usual range are accepted. Each setback is measured against the storey below. The strengthening next to a very low service storey is not checked.
-    vi: Chấp nhận mức giảm tiết diện nhỏ hơn khoảng thường dùng. Mỗi lần thu vào được so với tầng ngay dưới. Không kiểm tra việc gia cường cạnh tầng kỹ thuật rất thấp.
+    en: Steps of section smaller than the usual range are accepted. Steps at ground level, at a transfer floor and into a roof tower are not checked. Each setback is measured against the storey below. The strengthening next to a very low service storey is not checked.
+    vi: Chấp nhận mức giảm tiết diện nhỏ hơn khoảng thường dùng. Không kiểm tra mức giảm tại mặt đất, tại sàn chuyển và ở tháp mái. Mỗi lần thu vào được so với tầng ngay dưới. Không kiểm tra việc gia cường cạnh tầng kỹ thuật rất thấp.
 
 - number: "30"
   topic: {en: Open ground storeys on site III at intensity 8, vi: Tầng dưới không gian lớn trên đất loại III ở độ 8}
@@ -178,8 +178,8 @@
   topic: {en: Spacing expansion joints further apart, vi: Tăng khoảng cách khe co giãn}
   outcome: rules
   note:
-    en: The steel of the end walls is left to the engineer; that of the top and bottom storeys is checked.
-    vi: Cốt thép vách đầu hồi để kỹ sư xem xét; cốt thép vách tầng mái và tầng dưới được kiểm tra.
+    en: Web steel is checked in the top and bottom storeys, and in walls whose place is gable or end-bay.
+    vi: Kiểm tra cốt phân bố của vách tầng mái, tầng dưới, và các vách có place là gable hoặc end-bay.
 
 - number: "37"
   topic: {en: Pour strips, vi: Dải bê tông đổ sau}
@@ -192,8 +192,8 @@
   topic: {en: Distance between expansion joints, vi: Khoảng cách khe co giãn}
   outcome: rules
   note:
-    en: The book shortens the distance for a bare roof, a harsh climate or poor curing, but gives no figure.
-    vi: Sách yêu cầu giảm khoảng cách khi mái không cách nhiệt, khí hậu bất lợi hoặc bảo dưỡng kém, nhưng không nêu trị số.
+    en: The book shortens the distance for a bare roof, a harsh climate or poor curing, but gives no figure. A longer building with pour strips is left to the engineer.
+    vi: Sách yêu cầu giảm khoảng cách khi mái không cách nhiệt, khí hậu bất lợi hoặc bảo dưỡng kém, nhưng không nêu trị số. Nhà dài hơn mà có dải đổ sau thì để kỹ sư đánh giá.
 
 - number: "39"
   topic: {en: Widths of joints, vi: Chiều rộng các loại khe}

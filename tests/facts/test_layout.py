@@ -120,3 +120,39 @@ def test_roof_flexibility_under_a_triangular_load(facts):
 
 def test_roof_flexibility_needs_an_analysis(facts):
     assert missing(facts(STOREYS)["direction"], "roof_flexibility") == ["storeys[].stiffness"]
+
+
+def test_a_wall_that_goes_on_in_parts_is_not_shortened(facts):
+    walls = facts("""
+        storeys: [{name: L1..L3, height: 3 m}]
+        walls:
+          - {name: A, from: [0 m, 0 m], to: [8 m, 0 m], storeys: L1}
+          - {name: B, from: [0 m, 0 m], to: [5 m, 0 m], storeys: L2}
+          - {name: C, from: [5 m, 0 m], to: [8 m, 0 m], storeys: L2}
+          - {name: D, from: [0 m, 0 m], to: [4 m, 0 m], storeys: L3}
+    """)["wall"]
+    same(walls["shortened"][np.argsort([row.name for row in walls.rows])], [0, 0, 0, 1])
+
+
+def test_a_roof_tower_is_measured_only_by_its_own_outline(facts):
+    storeys = facts("""
+        plan: {length: 40 m, width: 20 m}
+        storeys:
+          - {name: L1, height: 3 m, plan: {length: 30 m, width: 20 m}}
+          - {name: T1, height: 3 m, roof_tower: true, plan: {length: 24 m, width: 18 m}}
+          - {name: T2, height: 3 m, roof_tower: true}
+    """)["storey"]
+    same(storeys["share_of_roof"][1:], [0.8, NAN])
+
+
+def test_a_podium_counts_in_the_length_between_joints(facts):
+    building = facts("""
+        plan: {length: 40 m, width: 20 m}
+        basements: [{name: B1, height: 3 m, plan: {length: 90 m, width: 80 m}}]
+        storeys: [{name: L1, height: 4 m, plan: {length: 50 m, width: 70 m}}, {name: L2, height: 3 m}]
+    """)["building"]
+    same(building["longest_floor"], [70])
+
+
+def test_an_empty_list_of_stairwells_leaves_them_unknown(facts):
+    assert facts(STOREYS + "layout: {stairwells: []}")["stairwell"].unlisted

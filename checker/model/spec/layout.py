@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import model_validator
+from pydantic import field_validator, model_validator
 
 from checker.files.fields import ByDirection, Count, Directional, Flag, Label, Measure, Part, Word
 from checker.files.spec import Spec
@@ -159,3 +159,8 @@ class LayoutSpec(Spec):
             role="demand",
         ),
     ] = None
+
+    @field_validator("stairwells")
+    @classmethod
+    def _every_building_has_one(cls, wells: list[StairwellSpec] | None) -> list[StairwellSpec] | None:
+        return wells or None

@@ -54,8 +54,12 @@ rules:
       raised: 1 if system == frame-wall and intensity in [6, 7, 8] and poor_site else 0
     check: H <= height_limit[system, construction, intensity + raised]
     note:
-      en: For a frame-wall on site IV, or on site III far from the source, Q125 reads the table one intensity higher.
-      vi: Với khung - vách trên đất loại IV, hoặc loại III ở xa nguồn, câu 125 tra bảng cao hơn một độ.
+      en: >-
+        A limit of 0 m means that the system should not be used at this intensity. For a frame-wall on site IV, or on
+        site III far from the source, Q125 reads the table one intensity higher.
+      vi: >-
+        Giới hạn 0 m nghĩa là không nên dùng hệ kết cấu này ở độ động đất đó. Với khung - vách trên đất loại IV, hoặc
+        loại III ở xa nguồn, câu 125 tra bảng cao hơn một độ.
     examples:
       - given: {system: frame, construction: cast-in-place, intensity: [0, 6, 7, 8, 9], site_class: II, H: 55 m}
         expect: [pass, pass, pass, fail, fail]

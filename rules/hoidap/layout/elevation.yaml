@@ -4,12 +4,13 @@ rules:
     cite: {question: 29}
     level: should
     for: storey_direction
-    when: exists(below) and not roof_tower and seismic and floor_size < below.floor_size
+    # The top storey has hoidap.top-storey-size, with the same limit.
+    when: exists(below) and level < storey_count and seismic and floor_size < below.floor_size
     check: floor_size / below.floor_size >= 0.75
     errata: [setback-sign]
     examples:
-      - {given: {seismic: true, roof_tower: false, floor_size: [15 m, 14.8 m, 20 m], below: {floor_size: 20 m}}, expect: [pass, fail, not-applicable]}
-      - {vary: {roof_tower: true}, expect: not-applicable}
+      - {given: {seismic: true, level: 11, storey_count: 12, floor_size: [15 m, 14.8 m, 20 m], below: {floor_size: 20 m}}, expect: [pass, fail, not-applicable]}
+      - {vary: {level: 12}, expect: not-applicable}
 
   - id: hoidap.overhang
     title: {en: Overhang of a floor beyond the one below, vi: Độ vươn của sàn so với sàn tầng dưới}
@@ -26,50 +27,52 @@ rules:
     cite: {question: 29}
     level: advice
     for: wall
-    when: exists(below) and thickness < below.thickness and not below.basement and seismic
+    when: exists(below) and thickness < below.thickness and gradual_storey
     check: below.thickness - thickness <= 100 mm
     unit: mm
     examples:
-      - {given: {seismic: true, thickness: [250 mm, 240 mm, 350 mm], below: {thickness: 350 mm, basement: false}}, expect: [pass, fail, not-applicable]}
+      - {given: {gradual_storey: true, thickness: [250 mm, 240 mm, 350 mm], below: {thickness: 350 mm}}, expect: [pass, fail, not-applicable]}
       - {vary: {thickness: 200 mm}, expect: fail, value: 150 mm, limit: 100 mm}
+      - {vary: {gradual_storey: false}, expect: not-applicable}
 
   - id: hoidap.column-size-step
     title: {en: Reduction of a column's long side at one floor, vi: Mức giảm cạnh dài của cột mỗi lần}
     cite: {question: 29}
     level: advice
     for: column
-    when: exists(below) and long_side < below.long_side and not below.basement and seismic
+    when: exists(below) and long_side < below.long_side and gradual_storey
     check: below.long_side - long_side <= 150 mm
     unit: mm
     examples:
-      - {given: {seismic: true, long_side: [650 mm, 600 mm, 800 mm], below: {long_side: 800 mm, basement: false}}, expect: [pass, fail, not-applicable]}
+      - {given: {gradual_storey: true, long_side: [650 mm, 600 mm, 800 mm], below: {long_side: 800 mm}}, expect: [pass, fail, not-applicable]}
       - {vary: {long_side: 600 mm}, expect: fail, value: 200 mm, limit: 150 mm}
 
   - id: hoidap.wall-grade-step
-    title: {en: Concrete grade where a wall gets thinner, vi: Cấp bê tông tại tầng giảm chiều dày vách}
+    title: {en: Concrete grade where a wall gets thinner or shorter, vi: Cấp bê tông tại tầng giảm tiết diện vách}
     cite: {question: 29}
     level: should
     for: wall
-    when: exists(below) and thickness < below.thickness and not below.basement and seismic
+    when: exists(below) and (thickness < below.thickness or shortened) and gradual_storey
     check: cube_strength >= below.cube_strength
     note: &stagger
       en: Reduce the section and the concrete grade at different floors.
       vi: Giảm tiết diện và giảm cấp bê tông ở các tầng khác nhau.
     examples:
-      - given: {seismic: true, thickness: 250 mm, cube_strength: [35 MPa, 30 MPa], below: {thickness: 300 mm, cube_strength: 35 MPa, basement: false}}
+      - given: {gradual_storey: true, shortened: false, thickness: 250 mm, cube_strength: [35 MPa, 30 MPa], below: {thickness: 300 mm, cube_strength: 35 MPa}}
         expect: [pass, fail]
       - {vary: {thickness: 300 mm}, expect: not-applicable}
+      - {vary: {thickness: 300 mm, shortened: true}, expect: [pass, fail]}
 
   - id: hoidap.column-grade-step
     title: {en: Concrete grade where a column gets smaller, vi: Cấp bê tông tại tầng giảm tiết diện cột}
     cite: {question: 29}
     level: should
     for: column
-    when: exists(below) and area < below.area and not below.basement and seismic
+    when: exists(below) and area < below.area and gradual_storey
     check: cube_strength >= below.cube_strength
     note: *stagger
     examples:
-      - given: {seismic: true, area: 0.36 m2, cube_strength: [35 MPa, 30 MPa], below: {area: 0.49 m2, cube_strength: 35 MPa, basement: false}}
+      - given: {gradual_storey: true, area: 0.36 m2, cube_strength: [35 MPa, 30 MPa], below: {area: 0.49 m2, cube_strength: 35 MPa}}
         expect: [pass, fail]
       - {vary: {area: 0.49 m2}, expect: not-applicable}
 
@@ -97,6 +100,34 @@ rules:
     examples:
       - {given: {lightweight_concrete: true, system: frame-supported-wall, seismic: true, transfer_level: 2, level: [4, 3]}, expect: [pass, fail], limit: 4}
       - {vary: {system: wall}, expect: not-applicable}
+
+  - id: hoidap.open-storeys-forbidden
+    title: {en: Intensity for the grade of a frame-supported building, vi: Độ động đất xác định cấp của nhà khung đỡ vách}
+    cite: {question: 6, table: 1-4, appendix: [4, 5]}
+    level: shall
+    for: building
+    when: system == frame-supported-wall and seismic
+    check: grade_intensity < 9
+    remedy: []
+    note: &raised
+      en: Appendix 5 raises the intensity by one for a category B building on sites II to IV.
+      vi: Phụ lục 5 nâng một độ đối với công trình loại B trên đất loại II đến IV.
+    examples:
+      - {given: {system: frame-supported-wall, seismic: true, grade_intensity: [8, 9]}, expect: [pass, fail], limit: 9}
+      - {vary: {system: wall}, expect: not-applicable}
+
+  - id: hoidap.open-storeys-height
+    title: {en: Height of a frame-supported building graded at intensity 8, vi: Chiều cao nhà khung đỡ vách xác định cấp theo độ 8}
+    cite: {question: 6, table: 1-4, appendix: [4, 5]}
+    level: should
+    for: building
+    # At intensity 8 itself, hoidap.max-height has this limit.
+    when: system == frame-supported-wall and intensity == 7 and grade_intensity == 8
+    check: H <= 80 m
+    note: *raised
+    examples:
+      - {given: {system: frame-supported-wall, intensity: 7, grade_intensity: 8, H: [80 m, 81 m]}, expect: [pass, fail], limit: 80 m}
+      - {vary: {grade_intensity: 7}, expect: not-applicable}
 
   - id: hoidap.open-storey-resonance
     title: {en: Period of a frame-supported building on site III, vi: Chu kỳ nhà khung đỡ vách trên đất loại III}
@@ -153,6 +184,18 @@ rules:
       - {given: {seismic: true, outrigger_count: [1, 0]}, expect: [manual, not-applicable]}
 
 definitions:
+  - name: gradual_storey
+    for: storey
+    about: {en: Sections should change gradually from the storey below, vi: Tiết diện nên thay đổi từ từ so với tầng dưới}
+    cite: {question: [29, 149]}
+    # Q149 itself calls for thicker walls and stronger concrete under a transfer floor.
+    value: seismic and level > 1 and not roof_tower and not (system == frame-supported-wall and level == transfer_level + 1)
+    examples:
+      - {given: {seismic: true, system: wall, roof_tower: false, level: [1, 2]}, expect: [false, true]}
+      - {vary: {roof_tower: true}, expect: false}
+      - {vary: {seismic: false}, expect: false}
+      - {vary: {system: frame-supported-wall, transfer_level: 2, level: [2, 3, 4]}, expect: [true, false, true]}
+
   - name: floor_overhang
     for: storey_direction
     about: {en: How far the floor reaches past the one below, vi: Độ vươn của sàn ra ngoài sàn tầng dưới}

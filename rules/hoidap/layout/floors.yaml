@@ -66,7 +66,7 @@ rules:
     cite: {question: 28}
     level: advice
     for: slab
-    when: some_floor_precast and precast and system in [frame, wall] and not topped
+    when: some_floor_precast and precast and system in [frame, wall, frame-supported-wall] and not topped
     check: gap >= 50 mm and gap_bars_min_diameter >= 6 mm
     examples:
       - {given: {some_floor_precast: true, precast: true, system: wall, topped: false, gap: 50 mm, gap_bars_min_diameter: 6 mm}, expect: pass}
@@ -101,18 +101,19 @@ rules:
 
   - id: hoidap.topping-thickness
     title: {en: Thickness of a floor topping, vi: Chiều dày lớp mặt đổ tại chỗ}
-    cite: {question: 28}
+    cite: {question: [28, 126]}
     level: shall
     for: slab
     when: some_floor_precast and precast and topped
     check: topping_thickness >= 40 mm
+    errata: [topping-of-40-mm]
     examples:
       - {given: {some_floor_precast: true, precast: true, topped: true, topping_thickness: [40 mm, 35 mm]}, expect: [pass, fail], limit: 40 mm}
       - {vary: {topped: false}, expect: not-applicable}
 
   - id: hoidap.topping-concrete
     title: {en: Concrete grade of a floor topping, vi: Cấp bê tông lớp mặt đổ tại chỗ}
-    cite: {question: 28}
+    cite: {question: [28, 126]}
     level: shall
     for: slab
     when: some_floor_precast and precast and topped
@@ -122,7 +123,7 @@ rules:
 
   - id: hoidap.topping-mesh
     title: {en: Mesh of a floor topping, vi: Lưới thép lớp mặt đổ tại chỗ}
-    cite: {question: 28}
+    cite: {question: [28, 126]}
     level: should
     for: slab
     when: some_floor_precast and precast and topped

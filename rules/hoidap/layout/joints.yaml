@@ -47,8 +47,8 @@ definitions:
     value: foundation_rotation
     default: 0
     assume: &no-tilt
-      en: At a seismic joint, a foundation with no tilt given does not tilt (Q39).
-      vi: Tại khe chống động đất, móng không khai báo góc quay được coi là không quay (câu 39).
+      en: At a seismic or expansion joint, a foundation with no tilt given does not tilt (Q39).
+      vi: Tại khe chống động đất hoặc khe co giãn, móng không khai báo góc quay được coi là không quay (câu 39).
 
   - name: neighbour_tilt
     for: joint
@@ -63,12 +63,12 @@ definitions:
     about: {en: Length between expansion joints, vi: Chiều dài giữa các khe co giãn}
     cite: {question: 38}
     value: plan_expansion_joint_spacing
-    default: L
+    default: longest_floor
     assume:
       en: No expansion joint divides the plan.
       vi: Mặt bằng không bị chia bởi khe co giãn.
     examples:
-      - {given: {L: 80 m, plan_expansion_joint_spacing: [40 m, unknown]}, expect: [40 m, 80 m]}
+      - {given: {longest_floor: 80 m, plan_expansion_joint_spacing: [40 m, unknown]}, expect: [40 m, 80 m]}
 
 rules:
   - id: hoidap.seismic-joint-width
@@ -97,28 +97,33 @@ rules:
       - {vary: {seismic: false}, expect: not-applicable}
 
   - id: hoidap.settlement-joint-width
-    title: {en: Width of a settlement joint, vi: Chiều rộng khe lún}
+    title: {en: Width of a joint between tilting foundations, vi: Chiều rộng khe khi móng có thể quay}
     cite: {question: 39}
     level: shall
     for: joint
-    when: kind == settlement
+    when: kind == settlement or (kind == expansion and max(own_tilt, neighbour_tilt) > 0)
     check: width >= tilt_closure + 50 mm
     unit: mm
     remedy: [width]
     examples:
       - {given: {kind: settlement, tilt_closure: 60 mm, width: [110 mm, 100 mm]}, expect: [pass, fail], limit: 110 mm}
       - {vary: {kind: seismic}, expect: not-applicable}
+      - {vary: {kind: expansion}, expect: not-applicable}
+      - {vary: {kind: expansion, foundation_rotation: 0.001}, expect: [pass, fail]}
 
   - id: hoidap.expansion-joint-spacing
     title: {en: Distance between expansion joints, vi: Khoảng cách giữa các khe co giãn}
     cite: {question: 38, table: 2-6}
     level: should
     for: building
+    # Table 2-6 is for a building with no special measures. One with pour strips goes to hoidap.shrinkage-measures.
+    when: not (has_shrinkage_strips and long_between_joints)
     check: length_between_joints <= expansion_joint_limit[system, construction, outer_walls]
     note:
-      en: The book allows more where effective measures against shrinkage and temperature are taken.
-      vi: Sách cho phép tăng khoảng cách khi có biện pháp hữu hiệu chống co ngót và nhiệt độ.
+      en: The book allows more with measures against shrinkage and temperature. List any pour strips under layout.pour_strips.
+      vi: Được tăng khoảng cách khi có biện pháp chống co ngót và nhiệt độ. Nếu có dải đổ sau, hãy ghi vào layout.pour_strips.
     examples:
-      - {given: {system: frame, construction: cast-in-place, outer_walls: [precast, cast-in-place], L: 60 m}, expect: [pass, fail], limit: [65 m, 55 m]}
+      - {given: {has_shrinkage_strips: false, system: frame, construction: cast-in-place, outer_walls: [precast, cast-in-place], longest_floor: 60 m}, expect: [pass, fail], limit: [65 m, 55 m]}
       - {vary: {construction: precast}, expect: pass, limit: 75 m}
       - {vary: {system: wall}, expect: [pass, fail], limit: [60 m, 45 m]}
+      - {vary: {has_shrinkage_strips: true}, expect: [pass, not-applicable]}

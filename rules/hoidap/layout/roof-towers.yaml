@@ -8,17 +8,33 @@ definitions:
 rules:
   - id: hoidap.top-storey-size
     title: {en: Size of a top storey counted with the main building, vi: Kích thước tầng trên cùng được tính như phần nhà chính}
-    cite: {question: 5}
+    cite: {question: [5, 29]}
     level: should
     for: storey_direction
     when: level == storey_count and exists(below) and seismic and floor_size < below.floor_size
     check: floor_size / below.floor_size >= 3 / 4
+    errata: [setback-sign]
     note:
-      en: "A smaller storey is a roof tower, with its whipping effect. Mark it with roof_tower: true."
-      vi: "Tầng nhỏ hơn mức này là tháp mái, phải xét hiệu ứng vẩy roi. Hãy khai báo roof_tower: true."
+      en: "A smaller top storey is designed as a roof tower, for the whipping effect. If it is, give it roof_tower: true."
+      vi: "Tầng trên cùng nhỏ hơn mức này được tính như tháp mái, có xét hiệu ứng vẩy roi. Nếu đã tính như vậy, hãy ghi roof_tower: true."
     examples:
       - {given: {seismic: true, level: 12, storey_count: 12, floor_size: [15 m, 14.8 m, 20 m], below: {floor_size: 20 m}}, expect: [pass, fail, not-applicable]}
       - {vary: {level: 11}, expect: not-applicable}
+
+  - id: hoidap.roof-tower-size
+    title: {en: Size of a roof tower against the main roof, vi: Kích thước tháp mái so với mái chính}
+    cite: {question: [5, 125]}
+    level: should
+    for: storey
+    when: roof_tower
+    check: share_of_roof < 3 / 4
+    remedy: []
+    note:
+      en: Only a local projection is left out of the height H. Count a larger storey with the main building.
+      vi: Chỉ phần nhô cục bộ mới không tính vào chiều cao H. Tầng lớn hơn thì tính vào phần nhà chính.
+    examples:
+      - {given: {roof_tower: true, share_of_roof: [0.74, 0.75, unknown]}, expect: [pass, fail, unknown]}
+      - {vary: {roof_tower: false}, expect: not-applicable}
 
   - id: hoidap.tower-beam-depth
     title: {en: Depth of a beam under a roof tower's wall, vi: Chiều cao dầm đỡ vách tháp mái}

@@ -7,6 +7,15 @@ definitions:
     examples:
       - {given: {system: wall, construction: cast-in-place, outer_walls: cast-in-place, length_between_joints: [45 m, 46 m]}, expect: [false, true]}
 
+  - name: has_shrinkage_strips
+    for: building
+    about: {en: Pour strips are left against shrinkage, vi: Có dải đổ sau chống co ngót}
+    cite: {question: [36, 37]}
+    value: any(purpose == shrinkage for floor_strips)
+    examples:
+      - {given: {floor_strips: [{purpose: settlement}]}, expect: false}
+      - {given: {floor_strips: [{purpose: settlement}, {purpose: shrinkage}]}, expect: true}
+
 rules:
   - id: hoidap.shrinkage-measures
     title: {en: Measures in place of expansion joints, vi: Biện pháp thay cho khe co giãn}
@@ -25,11 +34,11 @@ rules:
       - {given: {long_between_joints: [true, false]}, expect: [manual, not-applicable]}
 
   - id: hoidap.long-building-wall-steel
-    title: {en: Web steel in the top and bottom walls of a long building, vi: Cốt phân bố của vách tầng mái và tầng dưới trong nhà dài}
+    title: {en: "Web steel in the top, bottom and end walls of a long building", vi: "Cốt phân bố của vách tầng mái, tầng dưới và đầu hồi trong nhà dài"}
     cite: {question: 36}
     level: advice
     for: wall
-    when: long_between_joints and (level == 1 or level == storey_count)
+    when: long_between_joints and not basement and (level == 1 or level == storey_count or place in [gable, end-bay])
     let:
       horizontal_steel: horizontal_bars_legs * horizontal_bars_bar_area / horizontal_bars_spacing
       vertical_steel: vertical_bars_legs * vertical_bars_bar_area / vertical_bars_spacing
@@ -40,6 +49,8 @@ rules:
     examples:
       - given:
           long_between_joints: true
+          basement: false
+          place: ordinary
           level: [1, 18]
           storey_count: 18
           thickness: 200 mm
@@ -54,6 +65,7 @@ rules:
         limit: 0.25 %
       - {vary: {vertical_bars_spacing: 400 mm}, expect: fail, value: 0.19625 %}
       - {vary: {level: 2}, expect: not-applicable}
+      - {vary: {level: 2, place: [gable, end-bay]}, expect: [pass, fail]}
 
   - id: hoidap.pour-strip-spacing
     title: {en: Distance between pour strips, vi: Khoảng cách giữa các dải đổ sau}
