@@ -1,6 +1,5 @@
 # An eight-storey office with a cast-in-place concrete frame, at intensity 7: seismic grade III.
-# The analysis gives the drifts and member forces, so none is typed here. The foundation is left out, and its
-# checks are reported as unknown.
+# The analysis gives the drifts and member forces, so none is typed here.
 format: 1
 name: Eight-storey office frame
 structure: {system: frame, construction: cast-in-place, finish: ordinary, partitions: light}
@@ -9,12 +8,20 @@ seismic:
   gbj11: {intensity: 7, site_class: II, source: near, category: C}
 wind:
   gbj9: {w0: 0.45 kN/m2, terrain: B}
+loads:
+  floors:
+    office: {slab: 140 mm, dead: 4.4 kN/m2, live: 2 kN/m2}      # dead: finishes, services, partitions and cladding
 storeys:
-  - {name: L1, height: 4.2 m, weight: 7000 kN}
-  - {name: L2..L7, height: 3.6 m, weight: 6700 kN}
-  - {name: L8, height: 3.6 m, weight: 6000 kN}
-analysis: {model: members, period_factor: 0.8}
-design_basis: {structural_model: space, seismic_method: modal, modes_combined: 9, beam_redistribution: 1}
+  - {name: L1, height: 4.2 m, floor: office}
+  - {name: L2..L8, height: 3.6 m, floor: office}
+analysis: {model: members, period_factor: 0.7}
+design_basis:
+  structural_model: space
+  seismic_method: modal
+  modes_combined: 9
+  beam_redistribution: 1
+  least_span_moment: 50 %
+  rare_drift: 1/110              # from the designer's own elasto-plastic analysis
 layout:
   slab: {form: beam-and-slab, span: 6 m}
   stairwells: [{name: Main stair, position: interior, enclosure: frame}]
@@ -72,3 +79,18 @@ columns:
   - {at: grid, storeys: L5..L8, type: upper}
 beams:
   - {along: grid, storeys: all, type: main}
+
+foundation:
+  type: raft
+  depth: 4.2 m
+  length: 32 m
+  width: 20 m
+  concrete: C30
+  basement: true                 # not modelled: the frame is fixed at its top
+  watertight: false              # above the water table
+  stratum: other
+  # Capacity is from the soil report, and pressures from the foundation design.
+  soil: {type: coarse-sand, density: medium-dense, corrected_capacity: 300 kPa}
+  pressures: {mean: 165 kPa, seismic_mean: 150 kPa, seismic_edge: 175 kPa, lifted_share: 0 %}
+  raft: {long_overhang: 1 m, cross_overhang: 1 m, blinding: 100 mm}
+  base_slab: {thickness: 900 mm, long_bars: 1d22a150, cross_bars: 1d22a150}
