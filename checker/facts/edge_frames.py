@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from checker.base.text import Text
-from checker.facts.declare import TRUTH, Row, Unlisted, fact, kind, word_code, words
+from checker.facts.declare import TRUTH, Row, Unlisted, fact, kind, link, word_code, words
 from checker.facts.frames import framing
 from checker.facts.table import Facts, Series, Table
 from checker.model.building import Member
@@ -221,6 +221,11 @@ fact(_BOTH, "edge_hoop_spacing", "mm", "Widest hoop spacing along it", "Khoảng
 fact(_BOTH, "edge_hoop_diameter", "mm", "Thinnest hoop along it", "Đường kính cốt đai nhỏ nhất trên cấu kiện")(
     partial(_worst_hoops, "diameter", np.minimum)
 )
+
+
+@link(_COLUMN, "placed_column", "column", "The same column, where it is listed under `columns`")
+def _placed_column(table: Table) -> list[int]:
+    return [edge.row for edge in table.items]
 
 
 @fact(_COLUMN, "at_junction", TRUTH, "A crossing wall meets it too", "Có vách phương khác cùng nối vào cột")

@@ -38,18 +38,23 @@
   note:
     en: 1/770 and 1/880 are a shortcut to the storey drift, not limits. Both drifts are checked under Q111.
     vi: 1/770 và 1/880 là cách tính tắt thay cho chuyển vị lệch tầng, không phải giới hạn. Cả hai chuyển vị được kiểm tra theo câu 111.
-- {number: "133", topic: {en: Least shear of the frames, vi: Lực cắt tối thiểu của khung}, outcome: rules}
+- number: "133"
+  topic: {en: Least shear of the frames, vi: Lực cắt tối thiểu của khung}
+  outcome: rules
+  note:
+    en: Computed shears and moments of the frame are raised by this answer. Typed and imported ones are not.
+    vi: Lực cắt và mô men của khung do chương trình tính được tăng theo câu này. Nội lực khai báo hoặc nhập từ bảng thì không.
 - {number: "134", topic: {en: Shortcuts in a hand analysis for earthquake, vi: Các bước đơn giản hóa khi tính tay động đất}, outcome: background}
 - number: "135"
   topic: {en: Detailing of walls and their edge frames, vi: Cấu tạo vách và khung biên}
   outcome: rules
   note:
     en: >-
-      Flange width is a manual check, since two of its four limits are defined only in Fig. 6-8; so is the factor of 1.25 on a
-      pier's moment. Edge members' hoops are checked along their length for spacing and diameter, but not for Table 5-9's ratio.
+      Flange width is a manual check, since two of its four limits are defined only in Fig. 6-8. So is Table 5-9's hoop ratio
+      for an edge column that is not listed under columns, as it has no axial force.
     vi: >-
-      Chiều rộng cánh phải kiểm tra thủ công vì hai trong bốn giới hạn chỉ được định nghĩa ở hình 6-8; hệ số 1,25 cho mô men chân vách
-      cũng vậy. Cốt đai cấu kiện biên được kiểm tra suốt chiều dài về khoảng cách và đường kính, chưa kiểm tra hàm lượng theo bảng 5-9.
+      Chiều rộng cánh phải kiểm tra thủ công vì hai trong bốn giới hạn chỉ được định nghĩa ở hình 6-8. Hàm lượng cốt đai theo bảng 5-9
+      của cột biên không khai báo trong columns cũng vậy, vì cột đó không có lực dọc.
 - number: "136"
   topic: {en: The frame of a frame-wall beside a pure frame, vi: Khung trong khung - vách so với thuần khung}
   outcome: background

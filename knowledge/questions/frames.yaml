@@ -32,8 +32,8 @@
   topic: {en: Shear and reinforcement of beams, vi: Khả năng chịu cắt và cấu tạo cốt thép dầm}
   outcome: rules
   note:
-    en: Least steel ratios are taken on the gross section and the greatest on b h0. Hooks, and anchorage at inner joints, are left to the drawings' review.
-    vi: Hàm lượng tối thiểu tính theo toàn tiết diện, hàm lượng tối đa theo b h0. Móc đai và neo ở nút giữa được xem xét trên bản vẽ.
+    en: Least steel ratios are taken on the gross section and the greatest on b h0. Hooks, and anchorage at inner joints, are left to the drawings' review. A tube's spandrels are exempt from the least span over depth (Q158).
+    vi: Hàm lượng tối thiểu tính theo toàn tiết diện, hàm lượng tối đa theo b h0. Móc đai và neo ở nút giữa được xem xét trên bản vẽ. Dầm của ống ngoài không phải theo tỷ số nhịp trên chiều cao tối thiểu (câu 158).
 - number: "122"
   topic: {en: Beam-column joints, vi: Nút khung}
   outcome: rules

@@ -109,6 +109,7 @@ beams: [{from: A1, to: B1, storeys: L1, section: 400x650 mm, top_bars: 2d20, bot
     )
     assert same([found["wall"]["ends_without_column"][0], found["wall"]["length_without_beam"][0]], [1, 7])
     column, beam = found["edge_column"], found["edge_beam"]
+    assert column.link("placed_column")[1].tolist() == [0]
     names = ("edge_width", "edge_depth", "edge_area", "edge_bar_diameter", "edge_hoop_spacing", "edge_hoop_diameter")
     assert same([column[name][0] for name in names], [0.5, 0.7, 0.35, 0.02, 0.2, 0.008])
     assert same([beam[name][0] for name in ("edge_width", "edge_depth", "edge_bar_diameter")], [0.4, 0.65, 0.016])

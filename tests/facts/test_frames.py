@@ -99,3 +99,17 @@ def test_an_inner_joint_worked_by_hand(findings, rule, value, limit):
     model = (MODELS / "frames-grade-1.building.yaml").read_text(encoding="utf-8").replace("format: 1\n", "")
     found = [f for f in findings(model, f"hoidap.{rule}") if (f.subject.name, f.subject.storey) == ("B2", "L5")]
     assert [(f.value, f.limit) for f in found] == [pytest.approx((value, limit), rel=1e-3)] * 2
+
+
+def test_gravity_and_wind_get_no_seismic_adjustment(findings):
+    # 4d20 at 310 MPa on an arm of 520 mm resist 202.6 kN.m, or 270.1 kN.m over the seismic factor of 0.75.
+    model = """
+    structure: {system: frame}
+    seismic: {gbj11: {intensity: 7, site_class: II, source: near, category: C}}
+    storeys: [{name: L1..L8, height: 3.6 m}]
+    beams:
+      - {name: B, storeys: L1, section: 300x600 mm, concrete: C30, steel: II, cover: 30 mm,
+         top_bars: 4d20, bottom_bars: 4d20, forces: {M: 240 kN.m, M_basic: 240 kN.m}}
+    """
+    rules = "hoidap.beam-hogging-strength", "hoidap.beam-basic-hogging-strength"
+    assert [findings(model, rule)[0].status for rule in rules] == ["pass", "fail"]

@@ -23,7 +23,8 @@ columns:
     joint_hoops: 4d12a100
     end_zone: 700 mm
     detailing: {splice: lapped, La: 30, lap: 40, lap_hoop_spacing: 100 mm, splice_stagger: 600 mm, splice_height: 750 mm, roof_anchorage: 40, welded_hoops: false}
-    forces: {N: 3000 kN, N_min: 1500 kN, N_gravity: 2400 kN, V: 150 kN, M_top: 220 kN.m, M_bottom: 260 kN.m}
+    forces: {N: 3000 kN, N_min: 1500 kN, N_gravity: 2400 kN, V: 150 kN, M_top: 220 kN.m, M_bottom: 260 kN.m,
+             N_basic: 2900 kN, N_min_basic: 1700 kN, M_basic: 120 kN.m}
 beams:
   - along: grid
     storeys: all
@@ -39,4 +40,4 @@ beams:
     end_zone: 1200 mm
     axis_offset: 100 mm
     detailing: {splice: welded, La: 30, anchorage: 24, bend: 16, top_bar_reach: 1500 mm}
-    forces: {V: 180 kN, V_gravity: 110 kN, M: 260 kN.m, M_sagging: 130 kN.m, M_sum: 350 kN.m}
+    forces: {V: 180 kN, V_gravity: 110 kN, M: 260 kN.m, M_sagging: 130 kN.m, M_sum: 350 kN.m, M_basic: 170 kN.m, M_sagging_basic: 110 kN.m}

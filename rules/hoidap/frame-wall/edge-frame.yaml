@@ -146,6 +146,26 @@ rules:
     examples:
       - {given: {system: frame-wall, grade: [I, II, III], edge_hoop_diameter: 8 mm}, expect: [fail, pass, pass], limit: [10 mm, 8 mm, 8 mm]}
 
+  - id: hoidap.edge-column-hoop-volume
+    title: {en: Hoop volume over the whole height of an edge column, vi: Hàm lượng thể tích cốt đai suốt chiều cao cột biên vách}
+    cite: {question: 135, table: 5-9}
+    errata: [edge-member-grade]
+    level: shall
+    for: edge_column
+    when: system == frame-wall and grade in [I, II, III] and exists(placed_column)
+    let:
+      least: least_column_hoop_volume[placed_column.hoop_table_end, placed_column.axial_ratio, grade]
+    check: placed_column.hoop_volume_ratio >= least and placed_column.middle_hoop_volume_ratio >= least
+    unit: "%"
+    remedy: []
+    examples:
+      - given: {system: frame-wall, grade: [II, III], placed_column: {hoop_table_end: upper, axial_ratio: 0.5, hoop_volume_ratio: 1.3 %, middle_hoop_volume_ratio: 1 %}}
+        expect: [fail, pass]
+        value: 1 %
+        limit: [1.2 %, 0.8 %]
+      - {vary: {grade: IV}, expect: not-applicable}
+      - {given: {system: frame-wall, grade: II}, expect: not-applicable}
+
   - id: hoidap.edge-beam-hoop-spacing
     title: {en: Close hoops over the whole span of an edge beam, vi: Cốt đai dày suốt nhịp dầm biên vách}
     cite: {question: 135, table: 5-11}

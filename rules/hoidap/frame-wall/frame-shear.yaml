@@ -15,8 +15,12 @@ rules:
     unit: kN
     remedy: [least_frame_shear]
     note:
-      en: The member rules use the forces as given or analysed. In a storey whose frame shear is raised, give the raised shears and moments.
-      vi: Các quy tắc cấu kiện dùng nội lực đã khai báo hoặc theo phân tích. Ở tầng phải tăng lực cắt khung, cần khai báo lực cắt và mô men đã tăng.
+      en: >-
+        The member rules use computed frame shears and moments already raised to this least shear. Forces that are typed or
+        imported are used as they stand, so give the raised ones. least_frame_shear is what the designer used.
+      vi: >-
+        Lực cắt và mô men của khung do chương trình tính đã được tăng theo mức tối thiểu này trước khi kiểm tra cấu kiện. Nội lực khai báo
+        hoặc nhập từ bảng được giữ nguyên, nên phải là trị số đã tăng. least_frame_shear là trị số mà thiết kế đã dùng.
     examples:
       - given:
           system: frame-wall

@@ -47,9 +47,7 @@ rules:
     level: shall
     for: pier
     when: system == frame-wall
-    let:
-      redistribution: 1.25 if count(piers) == 2 and design == coupled and grade in [I, II] else 1
-    check: redistribution * pier_V <= 0.16 * fc * thickness * pier_length
+    check: two_pier_factor * pier_V <= 0.16 * fc * thickness * pier_length
     unit: kN
     remedy: [thickness, fc]
     note:
@@ -181,11 +179,11 @@ rules:
     manual:
       en: >-
         Check that the walls' main bars lie in the edge columns; that any flange counted in the stiffness is within Fig. 6-8
-        (six thicknesses and a tenth of the wall's height at most, and none across a precast joint); that the compressed
-        pier of a grade I or II two-pier wall is designed for 1.25 times its moment; and that precast edge beams are checked for erection.
+        (six thicknesses and a tenth of the wall's height at most, and none across a precast joint); that an edge column
+        given only under frame.column has the hoop ratio of Table 5-9; and that precast edge beams are checked for erection.
       vi: >-
         Kiểm tra cốt dọc chịu lực của vách đặt trong cột biên; phần cánh kể vào độ cứng nằm trong giới hạn của hình 6-8
-        (không quá sáu lần chiều dày và 1/10 chiều cao vách, không kể cánh qua mối nối lắp ghép); chân chịu nén của vách hai
-        chân cấp I, II được tính với 1,25 lần mô men; dầm biên đúc sẵn được kiểm tra ở giai đoạn thi công.
+        (không quá sáu lần chiều dày và 1/10 chiều cao vách, không kể cánh qua mối nối lắp ghép); cột biên chỉ khai báo trong
+        frame.column có đủ hàm lượng cốt đai theo bảng 5-9; dầm biên đúc sẵn được kiểm tra ở giai đoạn thi công.
     examples:
       - {given: {system: [frame-wall, wall]}, expect: [manual, not-applicable]}

@@ -16,6 +16,17 @@ tables:
         <= 0.6: [1.0, 0.8, 0.6]
         else: [1.6, 1.2, 0.8]
 
+definitions:
+  - name: greatest_column_hoop_spacing
+    for: column
+    about: {en: Greatest spacing of a column's close hoops, vi: Khoảng cách lớn nhất của cốt đai vùng gia cường của cột}
+    cite: {question: 120, table: 5-8}
+    unit: mm
+    value: min((6 if grade == I else 8) * bars_min_diameter, 150 mm if grade == III else 100 mm)
+    examples:
+      - {given: {grade: [I, II, III], bars_min_diameter: 25 mm}, expect: [100 mm, 100 mm, 150 mm]}
+      - {vary: {bars_min_diameter: 12 mm}, expect: [72 mm, 96 mm, 96 mm]}
+
 rules:
   - id: hoidap.column-end-zone
     title: {en: Length of a column's close-hooped zones, vi: Chiều dài vùng gia cường cốt đai ở đầu cột}
@@ -44,7 +55,7 @@ rules:
     for: column
     when: grade in [I, II, III] and role == frame
     let:
-      most: min((6 if grade == I else 8) * bars_min_diameter, 150 mm if grade == III else 100 mm)
+      most: greatest_column_hoop_spacing
       whole_height: grade == I and position == corner
     check: hoops_spacing <= most and (middle_hoops_spacing if whole_height else hoops_spacing) <= most
     unit: mm

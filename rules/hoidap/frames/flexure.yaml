@@ -68,24 +68,30 @@ rules:
     level: shall
     for: beam
     when: role == frame and not in_wall
-    let:
-      pull: (fy_thick if top_bars_max_diameter >= 28 mm else fy) * top_bars_area
-      x: min((pull - bottom_bars_force) / (fcm * width), beam_balanced_depth_ratio * h0)
-      with_block: fcm * width * x * (h0 - x / 2) + bottom_bars_force * bar_lever_arm
-      resistance: with_block if x > 2 * a_bottom else pull * bar_lever_arm
-    check: M <= resistance / (0.75 if grade in [I, II, III] else 1)
+    check: M <= beam_hogging_resistance / (0.75 if grade in [I, II, III] else 1)
     unit: kN.m
     remedy: [top_bars_area]
-    note:
-      en: Q121 leaves flexure to the concrete code; its rectangular stress block is used. For grades I to III the limit is for the seismic combination.
-      vi: Câu 121 dẫn việc tính uốn theo quy phạm bê tông; ở đây dùng biểu đồ ứng suất chữ nhật. Với cấp I đến III, giới hạn ứng với tổ hợp động đất.
+    note: &stress_block
+      en: Q121 leaves flexure to the concrete code; its rectangular stress block is used.
+      vi: Câu 121 dẫn việc tính uốn theo quy phạm bê tông; ở đây dùng biểu đồ ứng suất chữ nhật.
     examples:
-      - given: {role: frame, in_wall: false, grade: [II, none], M: 600 kN.m, fy: 300 MPa, fy_thick: 280 MPa, top_bars_max_diameter: 27 mm, top_bars_area: 40 cm2,
-                bottom_bars_force: 300 kN, fcm: 20 MPa, width: 300 mm, h0: 500 mm, a_bottom: 50 mm, beam_balanced_depth_ratio: 0.5}
-        expect: [pass, fail]
-        limit: [690 kN.m, 517.5 kN.m]
-      - {vary: {grade: none, top_bars_max_diameter: 28 mm}, expect: fail, limit: 489 kN.m}
-      - {vary: {grade: none, top_bars_area: [20 cm2, 29.05 cm2, 80 cm2]}, expect: [fail, fail, pass], limit: [270 kN.m, 392.2 kN.m, 697.5 kN.m]}
+      - {given: {role: frame, in_wall: false, grade: [II, none], M: 600 kN.m, beam_hogging_resistance: 510 kN.m}, expect: [pass, fail], limit: [680 kN.m, 510 kN.m]}
+
+  # γRE raises a strength for the earthquake alone, so gravity and wind are checked again without it. Shear needs no
+  # such rule: each seismic shear limit lies below its non-seismic one even after γRE, and V covers every combination.
+  - id: hoidap.beam-basic-hogging-strength
+    title: {en: Hogging strength of a frame beam under gravity and wind, vi: Khả năng chịu mô men âm của dầm khung do tải trọng đứng và gió}
+    cite: {question: [114, 121], provenance: second-hand}
+    level: shall
+    for: beam
+    when: grade in [I, II, III] and role == frame and not in_wall
+    check: M_basic <= beam_hogging_resistance
+    unit: kN.m
+    remedy: [top_bars_area]
+    note: *stress_block
+    examples:
+      - {given: {role: frame, in_wall: false, grade: III, M_basic: [510 kN.m, 511 kN.m, unknown], beam_hogging_resistance: 510 kN.m}, expect: [pass, fail, unknown]}
+      - {vary: {grade: [IV, none], M_basic: 600 kN.m}, expect: not-applicable}
 
   - id: hoidap.beam-sagging-strength
     title: {en: Sagging strength of a frame beam, vi: Khả năng chịu mô men dương của dầm khung}
@@ -94,22 +100,38 @@ rules:
     for: beam
     when: role == frame and not in_wall
     let:
-      arm: bar_lever_arm / (0.75 if grade in [I, II, III] else 1)
-      midspan: (fy_thick if span_bars_max_diameter >= 28 mm else fy) * span_bars_area * arm
-      at_end: M_sum - M if span_bars_area > bottom_bars_area else M_sagging
-    check: M_sagging <= midspan and at_end <= bottom_bars_force * arm
+      adjustment: 0.75 if grade in [I, II, III] else 1
+      from_sway: M_sum / 2
+      from_gravity: (M - from_sway) / 1.2
+      at_end: from_sway - from_gravity if span_bars_area > bottom_bars_area else M_sagging
+    check: M_sagging <= beam_midspan_resistance / adjustment and at_end <= bottom_bars_force * bar_lever_arm / adjustment
     unit: kN.m
     remedy: [span_bars_area, bottom_bars_force]
     note:
-      en: The slab or the top bars take the compression. Where bottom bars stop short, the sagging moment at the support is taken as M_sum less M.
-      vi: Bản sàn hoặc cốt trên chịu phần lực nén. Khi cốt dưới bị cắt bớt, mô men dương tại gối lấy bằng M_sum trừ M.
+      en: The slab or the top bars take the compression. Where bottom bars stop short, the sagging moment at the support is estimated from M_sum and M, with gravity unfactored.
+      vi: Bản sàn hoặc cốt trên chịu phần lực nén. Khi cốt dưới bị cắt bớt, mô men dương tại gối được ước tính từ M_sum và M, với tải trọng đứng không nhân hệ số.
     examples:
-      - given: {role: frame, in_wall: false, grade: [II, none], M_sagging: 350 kN.m, fy: 300 MPa, fy_thick: 280 MPa, span_bars_max_diameter: 27 mm,
+      - given: {role: frame, in_wall: false, grade: [II, none], M_sagging: 350 kN.m, beam_midspan_resistance: 300 kN.m,
                 span_bars_area: 20 cm2, bottom_bars_area: 20 cm2, bottom_bars_force: 600 kN, bar_lever_arm: 500 mm}
         expect: [pass, fail]
         limit: [400 kN.m, 300 kN.m]
-      - {vary: {grade: none, span_bars_max_diameter: 28 mm}, expect: fail, limit: 280 kN.m}
-      - {vary: {grade: II, bottom_bars_area: 10 cm2, bottom_bars_force: 300 kN, M: 400 kN.m, M_sum: [450 kN.m, 650 kN.m]}, expect: [pass, fail], limit: [400 kN.m, 200 kN.m]}
+      - vary: {grade: II, bottom_bars_area: 10 cm2, bottom_bars_force: 300 kN, M: [400 kN.m, 430 kN.m], M_sum: [440 kN.m, 620 kN.m]}
+        expect: [pass, fail]
+        value: [350 kN.m, 210 kN.m]
+        limit: [400 kN.m, 200 kN.m]
+
+  - id: hoidap.beam-basic-sagging-strength
+    title: {en: Midspan strength of a frame beam under gravity and wind, vi: Khả năng chịu mô men giữa nhịp của dầm khung do tải trọng đứng và gió}
+    cite: {question: 121, equation: 5-34, provenance: second-hand}
+    level: shall
+    for: beam
+    when: grade in [I, II, III] and role == frame and not in_wall
+    check: M_sagging_basic <= beam_midspan_resistance
+    unit: kN.m
+    remedy: [span_bars_area]
+    examples:
+      - {given: {role: frame, in_wall: false, grade: I, M_sagging_basic: [300 kN.m, 301 kN.m, unknown], beam_midspan_resistance: 300 kN.m}, expect: [pass, fail, unknown]}
+      - {vary: {grade: [IV, none], M_sagging_basic: 400 kN.m}, expect: not-applicable}
 
   - id: hoidap.column-bending-strength
     title: {en: Section strength of a column in one plane, vi: Khả năng chịu nén uốn của tiết diện cột theo một phương}
@@ -117,14 +139,31 @@ rules:
     level: shall
     for: column_plane
     when: not along_wall
-    check: M <= column_moment_resistance
+    check: M <= column_moment_resistance and column_moment_resistance > 0
     unit: kN.m
     remedy: [tension_bars_area]
     note: &section_only
-      en: Eq. 5-11 with design strengths and the bars of two faces. Slenderness, accidental eccentricity and biaxial bending are not included.
-      vi: Công thức 5-11 với cường độ thiết kế và cốt thép hai cạnh. Chưa xét uốn dọc, độ lệch tâm ngẫu nhiên và nén lệch tâm xiên.
+      en: Eq. 5-11 with design strengths and the bars of two faces. A resistance of 0 means that the axial force alone is too great. Slenderness, accidental eccentricity and biaxial bending are not included.
+      vi: Công thức 5-11 với cường độ thiết kế và cốt thép hai cạnh. Khả năng chịu uốn bằng 0 nghĩa là riêng lực dọc đã quá lớn. Chưa xét uốn dọc, độ lệch tâm ngẫu nhiên và nén lệch tâm xiên.
     examples:
       - {given: {along_wall: false, M: [500 kN.m, 501 kN.m], column_moment_resistance: 500 kN.m}, expect: [pass, fail]}
+      - {vary: {M: 0, column_moment_resistance: 0}, expect: fail}
+
+  # Grade IV has no γRE, but its N is that of the seismic combinations, which gravity and wind may exceed.
+  - id: hoidap.column-basic-bending-strength
+    title: {en: Section strength of a column under gravity and wind, vi: Khả năng chịu nén uốn của tiết diện cột do tải trọng đứng và gió}
+    cite: {question: 120, provenance: second-hand}
+    level: shall
+    for: column_plane
+    when: seismic and not along_wall
+    check: M_basic <= column_basic_moment_resistance and column_basic_moment_resistance > 0
+    unit: kN.m
+    remedy: [tension_bars_area]
+    note: *section_only
+    examples:
+      - {given: {seismic: true, along_wall: false, M_basic: [500 kN.m, 501 kN.m, unknown], column_basic_moment_resistance: 500 kN.m}, expect: [pass, fail, unknown]}
+      - {vary: {M_basic: 0, column_basic_moment_resistance: 0}, expect: fail}
+      - {vary: {seismic: false}, expect: not-applicable}
 
   - id: hoidap.column-base-moment
     title: {en: Raised moment at the foot of a ground-storey column, vi: Mô men gia tăng ở chân cột tầng trệt}

@@ -105,3 +105,17 @@ rules:
     remedy: [joint_hoops_spacing]
     examples:
       - {given: {grade: III, role: frame, hoop_volume_ratio: 1 %, joint_hoop_volume_ratio: [1 %, 0.9 %]}, expect: [pass, fail]}
+
+  - id: hoidap.joint-hoop-details
+    title: {en: Spacing and diameter of a joint's hoops, vi: Khoảng cách và đường kính cốt đai trong nút khung}
+    cite: {question: [120, 122], table: 5-8}
+    level: shall
+    for: column
+    when: grade in [I, II, III] and role == frame
+    check: joint_hoops_spacing <= greatest_column_hoop_spacing and joint_hoops_diameter >= (10 mm if grade == I else 8 mm)
+    unit: mm
+    remedy: [joint_hoops_spacing, joint_hoops_diameter]
+    examples:
+      - {given: {grade: II, role: frame, greatest_column_hoop_spacing: 100 mm, joint_hoops_spacing: [100 mm, 200 mm], joint_hoops_diameter: 16 mm}, expect: [pass, fail], limit: 100 mm}
+      - {vary: {grade: [I, II], joint_hoops_spacing: 80 mm, joint_hoops_diameter: 8 mm}, expect: [fail, pass], limit: [10 mm, 8 mm]}
+      - {vary: {grade: IV}, expect: not-applicable}

@@ -6,8 +6,8 @@ rules:
     for: building
     when: system not in [wall, steel-moment-frame, steel-braced-frame]
     manual:
-      en: Check columns for slenderness and biaxial bending, beams for torsion and deflection, and in a seismic design both for the combinations without earthquake.
-      vi: Kiểm tra uốn dọc và nén lệch tâm xiên của cột, xoắn và độ võng của dầm; khi thiết kế chống động đất, kiểm tra cả các tổ hợp không có động đất.
+      en: Check columns for slenderness and biaxial bending, and beams for torsion and deflection. Where bottom bars stop short, check the supports for sagging under wind.
+      vi: Kiểm tra uốn dọc và nén lệch tâm xiên của cột, xoắn và độ võng của dầm. Khi cốt dưới bị cắt bớt, kiểm tra mô men dương tại gối do gió.
     examples:
       - {given: {system: [frame, wall]}, expect: [manual, not-applicable]}
 

@@ -27,9 +27,9 @@ definitions:
       rows: ceil(top_bars_number / top_bars_in_row)
     value: top_centroid
     default: cover + d / 2 + (d + max(d, 30 mm)) * (rows - 1) * (1 - top_bars_in_row * rows / (2 * top_bars_number))
-    assume: &rows
-      en: A beam's bars fill the outer row first, 30 mm or one diameter apart.
-      vi: Cốt dọc của dầm xếp đầy lớp ngoài trước, khe hở 30 mm hoặc một đường kính.
+    assume:
+      en: A beam's top bars fill the outer row first, 30 mm or one diameter apart.
+      vi: Cốt trên của dầm xếp đầy lớp ngoài trước, khe hở 30 mm hoặc một đường kính.
     examples:
       - {given: {cover: 30 mm, top_bars_max_diameter: 20 mm, top_bars_in_row: 4, top_bars_number: [4, 5, 8, 10]}, expect: [40 mm, 50 mm, 65 mm, 80 mm]}
       - {vary: {top_centroid: 55 mm}, expect: 55 mm}
@@ -46,7 +46,9 @@ definitions:
       rows: ceil(bottom_bars_number / in_row)
     value: bottom_centroid
     default: cover + d / 2 + pitch * (rows - 1) * (1 - in_row * rows / (2 * bottom_bars_number))
-    assume: *rows
+    assume:
+      en: A beam's bottom bars fill the outer row first, 30 mm or one diameter apart.
+      vi: Cốt dưới của dầm xếp đầy lớp ngoài trước, khe hở 30 mm hoặc một đường kính.
     examples:
       - given: {width: 230 mm, cover: 30 mm, bottom_bars_max_diameter: 20 mm, bottom_bars_number: [4, 5, 8, 10]}
         expect: [40 mm, 50 mm, 65 mm, 80 mm]

@@ -36,15 +36,17 @@ rules:
     examples:
       - {given: {role: frame, in_wall: false, depth: 600 mm, span: [6 m, 7 m]}, expect: [pass, fail], limit: [600 mm, 700 mm]}
 
+  # Q158 wants a tube's spandrels deep.
   - id: hoidap.beam-span-to-depth
     title: {en: Clear span over depth of a frame beam, vi: Tỷ số nhịp thông thủy trên chiều cao dầm khung}
     cite: {question: 121}
     level: should
     for: beam
-    when: role == frame and not in_wall
+    when: role == frame and not in_wall and not spandrel
     check: clear_span / depth >= 4
     examples:
-      - {given: {role: frame, in_wall: false, depth: 600 mm, clear_span: [2.4 m, 2.1 m]}, expect: [pass, fail], value: [4, 3.5], limit: 4}
+      - {given: {role: frame, in_wall: false, spandrel: false, depth: 600 mm, clear_span: [2.4 m, 2.1 m]}, expect: [pass, fail], value: [4, 3.5], limit: 4}
+      - {vary: {spandrel: true}, expect: not-applicable}
 
   - id: hoidap.composite-beam-precast-depth
     title: {en: Precast depth of a composite beam, vi: Chiều cao phần đúc sẵn của dầm bán lắp ghép}
