@@ -7,7 +7,7 @@ import typer
 
 from checker.base.problems import InputError
 from checker.base.version import __version__
-from checker.cli import check, demands, rules
+from checker.cli import check, demands, files, rules
 
 MOST_PROBLEMS = 50
 
@@ -37,6 +37,8 @@ def _options(
 for _command in (
     check.check,
     demands.demands,
+    files.init,
+    files.inspect,
     rules.rules,
     rules.explain,
     rules.search,

@@ -4,9 +4,13 @@ import numpy as np
 
 from checker.base.units import GRAVITY
 from checker.demands.response import Array
-from checker.model.building import Building
+from checker.model.building import Building, ResultKey
 
 
 def stated_masses(building: Building) -> Array:
-    specs = [storey.spec for storey in building.storeys]
-    return np.array([spec.mass or (spec.weight and spec.weight / GRAVITY) for spec in specs], float)
+    """Typed, or from an exported table. The 3D model leaves the tables aside, so that it can be held against them."""
+    masses = [storey.spec.mass or (storey.spec.weight and storey.spec.weight / GRAVITY) for storey in building.storeys]
+    if building.analysis_model != "members":
+        tabled = (building.results.get(ResultKey("mass", place=index)) for index in range(len(masses)))
+        masses = [mass or (found and found.value) for mass, found in zip(masses, tabled, strict=True)]
+    return np.array(masses, float)

@@ -73,11 +73,15 @@ class Demands:
 
     def _member_model(self) -> "MemberModel":
         # Imported here because scipy takes longer to load than a small check takes to run.
-        from checker.demands.members.from_model import draw_model
         from checker.demands.members.model import MemberModel
 
+        if self.building.etabs:
+            from checker.demands.members.from_etabs import draw_etabs as draw
+        else:
+            from checker.demands.members.from_model import draw_model as draw
+
         with collector_paused():
-            return MemberModel(self.building, draw_model(self.building), self.main_code)
+            return MemberModel(self.building, draw(self.building), self.main_code)
 
     def member_force(self, action: str, kind: str, component: str) -> Array:
         """The envelope of the action's combinations, for each member of the kind."""

@@ -41,13 +41,14 @@ def place_of(row: Row) -> Hashable:
 
 
 def _continuation(member: Member[Any], members: Sequence[Member[Any]], candidates: Sequence[int]) -> int:
-    """A column that is shifted by less than half its side, or the wall that shares most of a wall's line."""
+    """A column that is shifted by less than half the longest side, or the wall that shares most of a wall's line."""
 
     def shared(other: Member[Any]) -> float:
         if not (member.start and other.start):
             return 0
         if member.start == member.end:
-            return (member.spec.section.depth / 2 if member.spec.section else 0) - math.dist(member.start, other.start)
+            sides = [side for each in (member, other) if each.spec.section for side in each.spec.section[1:3]]
+            return max(sides, default=0) / 2 - math.dist(member.start, other.start)
         low, high = overlap(member, other) or (0, 0)
         return high - low
 

@@ -100,6 +100,8 @@ class Building:
     results: dict[ResultKey, Supplied] = field(default_factory=dict)
     # From exported tables: (action, kind of member, component) to the value for each (name, storey, part).
     member_results: dict[tuple[str, str, str], dict[tuple[str | None, int, int], float]] = field(default_factory=dict)
+    # For each wall of an ETABS model: the index of each of its panels, and the stretch that it covers.
+    wall_panels: list[list[tuple[int, float, float]]] = field(default_factory=list)
     records: dict[str, Any] = field(default_factory=dict)
     etabs: Any = None
     inputs: list[Path] = field(default_factory=list)

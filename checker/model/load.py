@@ -16,12 +16,18 @@ from checker.model.results import add_typed_results
 from checker.model.spec.root import ModelSpec
 from checker.model.storeys import StoreyNames, listed_storeys, outline_of
 
+ETABS_SUFFIXES = (".e2k", ".$et")
 # With a fault in one of these, every reference to it would be reported as well.
 _REFERRED_TO = ("grid", "types", "loads", "geometry")
 
 
 def load_building(path: Path) -> Building:
+    """From a model file, or from an ETABS text model alone."""
     problems: list[Problem] = []
+    if path.suffix.lower() in ETABS_SUFFIXES:
+        tree = Map(str(path), 1)
+        tree.update(format="1", geometry=path.name)
+        return building_from_tree(tree, path, problems)
     tree = read_tree(path, problems)
     if not isinstance(tree, Map):
         raise refuse(
@@ -83,10 +89,22 @@ def _remove(tree: Map, paths: list[tuple[Any, ...]]) -> None:
 def _resolve(spec: ModelSpec, path: Path, problems: list[Problem]) -> Building:
     grid = Grid(spec.grid)
     outline = outline_of(spec.plan, grid, problems)
-    building = Building(spec, str(path), listed_storeys(spec, grid, outline, problems), outline, Notes(), inputs=[path])
+    if spec.geometry:
+        from checker.model.imported.attach import building_from_etabs
+
+        building = building_from_etabs(spec, path, outline, problems)
+    else:
+        building = Building(
+            spec, str(path), listed_storeys(spec, grid, outline, problems), outline, Notes(), inputs=[path]
+        )
     names = StoreyNames([storey.name for storey in building.storeys])
-    MemberExpander(building, grid, names, problems).expand()
+    if not spec.geometry:
+        MemberExpander(building, grid, names, problems).expand()
+        warn_of_tall_columns(building)
     problems.extend(inconsistencies(building, names))
-    warn_of_tall_columns(building)
     add_typed_results(building, names, problems)
+    if spec.records or building.get("results.tables") or building.get("results.cases"):
+        from checker.model.imported.attach import attach_files
+
+        attach_files(building, path, names, problems)
     return building

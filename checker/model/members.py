@@ -127,7 +127,7 @@ class MemberExpander:
                 if outline is None or (outline.holds(spot.start) and outline.holds(spot.end)):
                     yield spot
             elif split:
-                yield from _spans(spot.name, spot.start, spot.end, self._columns_in.get(storey, []))
+                yield from spans_between(spot.name, spot.start, spot.end, self._columns_in.get(storey, []))
             else:
                 yield spot
 
@@ -164,7 +164,7 @@ class MemberExpander:
         return [_Spot(f"{first}-{second}", start, end)]
 
 
-def _spans(name: str, start: Point, end: Point, columns: list[Member[Any]]) -> list[_Spot]:
+def spans_between(name: str, start: Point, end: Point, columns: list[Member[Any]]) -> list[_Spot]:
     """A beam that passes over columns is one member for each span."""
     length = math.dist(start, end)
     stops = {0.0: start, length: end}

@@ -51,6 +51,7 @@ class PackCompiler:
         self._failed: set[Any] = set()
         self._open: list[tuple[str, str]] = []
         self._nodes: dict[tuple[str, str], Named] = {}
+        self._visible: dict[tuple[str, str], Named] = {}
         self._depths: dict[Node, tuple[int, int]] = {}
         for name, table in (item for file in files for item in file.tables.items()):
             self._entry(name, self._table, name, table)
@@ -79,12 +80,12 @@ class PackCompiler:
         return _ReportedError()
 
     def named(self, kind: str, name: str) -> Named | None:
-        if (kind, name) not in self._nodes:
+        if (kind, name) not in self._visible:
             for owner, path in KINDS[kind].lineage():
                 if node := self._own(owner.name, name):
-                    self._nodes[kind, name] = through(path, node)
+                    self._visible[kind, name] = through(path, node)
                     break
-        return self._nodes.get((kind, name))
+        return self._visible.get((kind, name))
 
     def _own(self, kind: str, name: str) -> Named | None:
         if (kind, name) not in self._nodes:

@@ -54,6 +54,9 @@ def _boxes(panel: Panel, line: WallLine) -> list[tuple[float, float, float, floa
     start, end = line.along(np.array([panel.start, panel.end])).tolist()
     sign = math.copysign(1, end - start)
     spans = [(0, abs(end - start), panel.bottom, panel.top), *panel.holes]
+    length = abs(end - start)
+    spans = [(max(a, 0), min(b, length), max(low, panel.bottom), min(high, panel.top)) for a, b, low, high in spans]
+    spans = spans[:1] + [(a, b, low, high) for a, b, low, high in spans[1:] if min(b - a, high - low) > TOLERANCE]
     return [(min(ends := (start + sign * a, start + sign * b)), max(ends), low, high) for a, b, low, high in spans]
 
 

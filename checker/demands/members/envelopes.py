@@ -34,7 +34,7 @@ class Envelopes:
             )
             demands.building.notes.assume("storeys[].floor", text)
         if name == "V_gravity":
-            return self._gauges.simple_span_shears() @ self._factors((seismic or combinations)[0])
+            return self._gauges.simple_span_shears(kind) @ self._factors((seismic or combinations)[0])
         if name.endswith("_basic"):
             combinations = [combination for combination in combinations if not combination.seismic]
         elif name == "N_gravity":
@@ -48,7 +48,7 @@ class Envelopes:
         least, most = self._bounds(key, gauge, combinations, raised=name != "V_earthquake")
         signed = name.startswith("N") or (kind == "beam" and name in ("M", "M_sagging"))
         worst = -least if name == "N_min" else most if signed else np.maximum(most, -least)
-        found = np.full(gauge.count, -np.inf)
+        found = np.full(gauge.members, -np.inf)
         np.maximum.at(found, gauge.owners, worst.max(axis=1, initial=-np.inf))
         found[np.isinf(found)] = np.nan
         return -found if name == "N_min" else found if name.startswith("N") else np.maximum(found, 0)

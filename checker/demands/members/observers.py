@@ -16,11 +16,11 @@ from checker.solver.states import State
 
 
 class Gauge(NamedTuple):
-    """`read` gives signed values by place, reading and case; `owners` puts each place in one of `count` members."""
+    """`read` gives signed values by place, reading and case; `owners` puts each place in one of so many `members`."""
 
     read: Callable[[State], Array]
     owners: Indices
-    count: int
+    members: int
 
 
 class Gauges:
@@ -83,8 +83,15 @@ class Gauges:
             return Gauge(lambda state: state.sagging(elements)[:, ::2], owners, count)
         return ends([5, 11], [1, -1]) if component == "M" else ends([1, 7])
 
-    def simple_span_shears(self) -> Array:
+    def simple_span_shears(self, kind: str) -> Array:
         """Each beam's larger end shear from gravity, less the part that its end moments cause; by beam and pattern."""
+        if kind == "lintel":
+            # What the two ends hold up together is the load on the span.
+            gauge = self.gauge(kind, "V")
+            shears = np.full((gauge.members, self._mesh.parts.patterns), np.nan)
+            shears[gauge.owners] = 0
+            np.add.at(shears, gauge.owners, gauge.read(self._model.gravity)[:, 0] / 2)
+            return abs(shears)
         (elements, owners), gravity = self._pieces("beams"), self._model.gravity
         count, forces = len(self._building.beams), gravity.bar_forces
         first, last = elements[np.diff(owners, prepend=-1) > 0], elements[np.diff(owners, append=count) > 0]

@@ -90,12 +90,14 @@ class ShearSpec(_ResultSpec):
 
 class CaseSpec(Spec):
     action: Annotated[str, _ACTION]
-    direction: Annotated[str | None, Word("x y", "Direction of a lateral case", "Phương của trường hợp tải ngang")] = (
-        None
-    )
-    combination: Annotated[
-        bool, Flag("A factored combination, for member forces", "Tổ hợp có hệ số, dùng cho nội lực cấu kiện")
-    ] = False
+    direction: Annotated[
+        str | None,
+        Word(
+            "x y",
+            "Of a lateral case. A case with none is a design combination",
+            "Của tải ngang. Không ghi phương nghĩa là tổ hợp thiết kế",
+        ),
+    ] = None
 
 
 class TableUnitsSpec(Spec):

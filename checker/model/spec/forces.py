@@ -79,6 +79,7 @@ class WallForcesSpec(Spec):
 
 
 class LintelForcesSpec(Spec):
+    V_gravity: Annotated[float | None, GRAVITY_SHEAR] = None
     V: Annotated[float | None, SHEAR] = None
     M: Annotated[float | None, MOMENT] = None
     V_basic: Annotated[float | None, BASIC_SHEAR] = None

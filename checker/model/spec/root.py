@@ -6,7 +6,9 @@ from pydantic import BeforeValidator
 
 from checker.base.text import fold
 from checker.files.fields import Label, Measure, Part, Several, Word
+from checker.files.legacy import ENCODINGS
 from checker.files.spec import Spec
+from checker.model.materials import Concrete, Material
 from checker.model.spec.analysis import AnalysisSpec, RecordSpec, ResultsSpec
 from checker.model.spec.design_basis import DesignBasisSpec
 from checker.model.spec.foundations import FoundationSpec
@@ -55,6 +57,19 @@ class ModelSpec(Spec):
     name: Annotated[str | None, Label("The building's name", "Tên công trình")] = None
     packs: Annotated[list[str] | None, Several(Label("Rule packs to apply", "Các bộ quy tắc áp dụng"))] = None
     geometry: Annotated[str | None, Label("An ETABS text model (.e2k, .$et)", "Mô hình ETABS (.e2k, .$et)")] = None
+    encoding: Annotated[
+        str | None,
+        Word(
+            " ".join(ENCODINGS),
+            "Code page of ETABS files that are not Unicode",
+            "Bảng mã của tệp ETABS không phải Unicode",
+            fact=False,
+        ),
+    ] = None
+    materials: Annotated[
+        dict[str, Annotated[Material, Concrete()]],
+        Part("The grade of each ETABS concrete", "Cấp của từng loại bê tông trong ETABS", fact=False),
+    ] = {}
     structure: Annotated[StructureSpec | None, Part("The structure", "Kết cấu", prefix="")] = None
     plan: Annotated[PlanSpec | None, Part("The typical floor's outline", "Mặt bằng tầng điển hình")] = None
     seismic: Annotated[

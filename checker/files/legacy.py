@@ -1,0 +1,58 @@
+"""Text from programs that do not write Unicode: Windows code pages, and the Vietnamese TCVN3 and VNI."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+
+from checker.files.decode import decode, marked_encoding, tidy
+
+_TCVN3 = str.maketrans(
+    bytes.fromhex(
+        "a1a2a3a4a5a6a7a8a9aaabacadae b5b6b7b8b9 bbbcbdbec6 c7c8c9cacb cccecfd0d1 d2d3d4d5d6 d7d8dcddde"
+        "dfe1e2e3e4 e5e6e7e8e9 eaebecedee eff1f2f3f4 f5f6f7f8f9 fafbfcfdfe"
+    ).decode("latin-1"),
+    "ĂÂÊÔƠƯĐăâêôơưđàảãáạằẳẵắặầẩẫấậèẻẽéẹềểễếệìỉĩíịòỏõóọồổỗốộờởỡớợùủũúụừửữứựỳỷỹýỵ",
+)
+_TONES = "\u0301\u0300\u0309\u0303\u0323"
+_VNI_MARKS = {
+    **dict(zip("ùøûõï", _TONES, strict=True)),
+    **{sign: "\u0302" + tone for sign, tone in zip("âáàåãä", ("", *_TONES), strict=True)},
+    **{sign: "\u0306" + tone for sign, tone in zip("êéèúüë", ("", *_TONES), strict=True)},
+}
+_VNI_LETTERS = str.maketrans("ôöñæóòîÔÖÑÆÓÒÎ", "ơưđỉĩịỵƠƯĐỈĨỊỴ")
+# What a Vietnamese model is likely to name, by which its encoding is recognised.
+_WORDS = re.compile(r"tầng|mái|hầm|lầu|trệt|lửng|móng|cột|dầm|vách|sàn|tải|tường|gió|động đất|bê tông|thép|tổ hợp")
+
+
+def _vni(content: bytes) -> str:
+    text = content.decode("latin-1").translate(_VNI_LETTERS)
+    marked = re.sub(r"(?i)(?<=[aeouyơư])[^\x00-\x7f]", lambda found: _VNI_MARKS.get(found[0].lower(), found[0]), text)
+    return unicodedata.normalize("NFC", marked)
+
+
+_READERS: dict[str, Callable[[bytes], str]] = {
+    "cp1252": lambda content: content.decode("cp1252", "replace"),
+    "cp1258": lambda content: content.decode("cp1258", "replace"),
+    "tcvn3": lambda content: content.decode("latin-1").translate(_TCVN3),
+    "vni": _vni,
+    **{
+        page: lambda content, page=page: content.decode(page, "replace")
+        for page in ("cp950", "cp936", "cp1251", "cp1256")
+    },  # type: ignore[misc]
+}
+ENCODINGS = tuple(_READERS)
+
+
+def decode_exported(content: bytes, file: str, encoding: str | None = None) -> tuple[str, str | None]:
+    """The text, and the encoding that was guessed where the file is not Unicode and none was stated."""
+    if marked_encoding(content):
+        return decode(content, file), None
+    try:
+        return tidy(content.decode("utf-8")), None
+    except UnicodeDecodeError:
+        if encoding:
+            return tidy(_READERS[encoding](content)), None
+    sample = b"\n".join([line for line in content.splitlines() if not line.isascii()][:500])
+    scores = {name: len(_WORDS.findall(tidy(_READERS[name](sample)).lower())) for name in ("cp1258", "tcvn3", "vni")}
+    guess = max(scores, key=lambda name: scores[name])
+    return tidy(_READERS[guess](content)), guess

@@ -1,0 +1,104 @@
+"""Gravity loads on objects, the mass source, and the P-delta combination."""
+
+from collections.abc import Iterator, Sequence
+
+from checker.base.text import Text
+from checker.importers.etabs.model import EtabsModel, Load, LoadPattern, MassSource
+from checker.importers.etabs.statements import Properties, Statement
+
+_DOWNWARD = {"GRAV": 1, "GRAVITY": 1, "GRAVPROJ": 1, "GRAVPR": 1, "Z": -1, "ZPROJ": -1}
+_POWER = {"POINTLOAD": 0, "LINELOAD": 1, "AREALOAD": 2}
+LATERAL = ("SEISMIC", "QUAKE", "WIND", "NOTIONAL", "TEMPERATURE", "PRESTRESS")
+
+
+def properties_of(statement: Statement, first: int) -> Properties:
+    found = Properties(statement.text(0) if first else "", statement)
+    found.add(statement, first)
+    return found
+
+
+def read_patterns(model: EtabsModel, statements: dict[str, list[Statement]]) -> None:
+    """Version 9 calls its load patterns load cases."""
+    for statement in statements["LOADPATTERN"] or statements["LOADCASE"]:
+        found = properties_of(statement, 1)
+        if "SELFWEIGHT" in found:
+            model.patterns[found.name.upper()] = LoadPattern(found.word("TYPE"), found.number("SELFWEIGHT"))
+    cases = (statement.text(0) for keyword in ("LOADCASE", "RSCASE", "COMBO") for statement in statements[keyword])
+    model.cases = list(dict.fromkeys(cases))
+
+    sources = [properties_of(statement, 1) for statement in statements["MASSSOURCE"]]
+    if source := next(
+        (found for found in sources if found.word("ISDEFAULT") == "YES"), sources[0] if sources else None
+    ):
+        own = [
+            s for s in statements["MASSSOURCELOAD"] if s.text(0) == source.name and source.word("INCLUDELOADS") == "YES"
+        ]
+        factors = _summed([(s.text(1), s.number(s.text(2))) for s in own])
+        model.mass_source = MassSource(
+            source.word("INCLUDEELEMENTS") == "YES", source.word("INCLUDEADDEDMASS") == "YES", factors
+        )
+    options = [properties_of(statement, 0) for statement in statements["MASSOPTIONS"]]
+    if origin := next((found.word("SOURCE") for found in options if "SOURCE" in found), ""):
+        model.mass_source = MassSource(
+            origin != "LOADS", origin != "LOADS", _factors(options) if origin != "MASS" else {}
+        )
+    options = [properties_of(statement, 0) for statement in statements["PDELTA"]]
+    method = next((found.word("METHOD") for found in options if "METHOD" in found), "NONE")
+    model.p_delta_from_mass = method not in ("NONE", "ITERATIVE")
+    model.p_delta = None if method == "NONE" else _factors(options)
+
+
+def _factors(options: Sequence[Properties]) -> dict[str, float]:
+    return _summed([(found.text("LOAD"), found.number("FACTOR")) for found in options if "LOAD" in found])
+
+
+def _summed(factors: Sequence[tuple[str, float]]) -> dict[str, float]:
+    total: dict[str, float] = {}
+    for name, factor in factors:
+        total[name.upper()] = total.get(name.upper(), 0) + factor
+    return total
+
+
+class LoadReader:
+    def __init__(self, model: EtabsModel, load_sets: Sequence[Statement], force: float, length: float) -> None:
+        self._model, self._force, self._length = model, force, length
+        self._sets: dict[str, list[Load]] = {}
+        for found in (properties_of(statement, 1) for statement in load_sets):
+            if "LOADPAT" in found:
+                self._sets.setdefault(found.name, []).append(
+                    Load(found.word("LOADPAT"), found.number("VALUE") * force / length**2)
+                )
+
+    def loads(self, statement: Statement) -> Iterator[Load]:
+        """Lateral patterns are left out, since the codes' own actions take their place."""
+        if statement.text(3).upper() == "UNIFLOADSET":
+            if statement.text(4) not in self._sets:
+                raise statement.garbled(Text("This load set is not defined.", "Bộ tải này chưa được định nghĩa."))
+            yield from self._sets[statement.text(4)]
+            return
+        found = properties_of(statement, 2)
+        pattern, kind = found.word("LC"), found.word("TYPE")
+        if pattern not in self._model.patterns:
+            raise statement.garbled(
+                Text(f"Load pattern '{pattern}' is not defined.", f"Loại tải '{pattern}' chưa được định nghĩa.")
+            )
+        if self._model.patterns[pattern].kind.startswith(LATERAL) or kind.startswith("TEMP"):
+            return
+        scale = self._force / self._length ** _POWER[statement.keyword]
+        sign = _DOWNWARD.get(found.word("DIR"))
+        if kind == "FORCE":
+            yield Load(pattern, -found.number("FZ") * scale)
+        elif sign and kind == "UNIFF":
+            yield Load(pattern, *[sign * found.number("FVAL") * scale] * 2)
+        elif sign and kind == "POINTF" and "RDIST" in found:
+            yield Load(pattern, *[sign * found.number("FVAL") * self._force] * 2, *[found.number("RDIST")] * 2)
+        elif sign and kind == "TRAPF" and "RDEND" in found:
+            if found.number("RDEND") > found.number("RDSTART"):
+                values = (sign * found.number(key) * scale for key in ("FSTART", "FEND"))
+                yield Load(pattern, *values, found.number("RDSTART"), found.number("RDEND"))  # type: ignore[call-arg]
+        else:
+            name = f"{statement.keyword} {kind} {found.word('DIR')}".strip()
+            what = Text(f"A load of the kind {name} is left out", f"Bỏ qua tải dạng {name}")
+            sideways = found.word("DIR")[:1] in ("X", "Y") or kind.endswith("M")
+            counted = pattern in self._model.mass_source.patterns or self._model.patterns[pattern].kind != "OTHER"
+            self._model.pass_over(name, what, statement.location, blocks=counted and not sideways)

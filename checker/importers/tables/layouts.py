@@ -1,0 +1,51 @@
+"""The tables that are read, known by their columns in every version of ETABS."""
+
+from typing import NamedTuple
+
+from checker.base.units import FORCE, LENGTH, MASS, NUMBER, Dimension
+
+MOMENT = FORCE.times(LENGTH)
+
+# A heading in lower case with only its letters and digits, and the one name that it is known by here.
+SYNONYMS = {
+    "storey": "story",
+    **dict.fromkeys(("outputcase", "loadcasecombo", "loadcase", "load", "combo"), "case"),
+    **dict.fromkeys(("item", "dir"), "direction"),
+    **dict.fromkeys(("loc", "location", "station"), "station"),
+    "xmasscenter": "xcm",
+    "ymasscenter": "ycm",
+}
+
+
+class Layout(NamedTuple):
+    """A table has all of `keys` and `numbers`, none of `unlike`, and perhaps `optional`."""
+
+    kind: str
+    keys: tuple[str, ...]
+    numbers: dict[str, Dimension]
+    optional: dict[str, Dimension] = {}
+    unlike: tuple[str, ...] = ()
+
+
+_IN_PLANE = {"p": FORCE, "v2": FORCE, "m3": MOMENT}
+_BY_DIRECTION = ("story", "case", "direction")
+
+LAYOUTS = (
+    Layout("story-drifts", _BY_DIRECTION, {"drift": NUMBER}),
+    Layout("story-drifts", _BY_DIRECTION, {}, {"driftx": NUMBER, "drifty": NUMBER}),
+    Layout("story-forces", ("story", "case"), {"vx": FORCE, "vy": FORCE}),
+    Layout("modes", ("mode",), {"period": NUMBER, "ux": NUMBER, "uy": NUMBER, "sumux": NUMBER}, {"rz": NUMBER}),
+    Layout("periods", ("mode",), {"period": NUMBER, "frequency": NUMBER}),
+    Layout("centres", ("story",), {"massx": MASS, "xcm": LENGTH, "ycm": LENGTH}, {"xcr": LENGTH, "ycr": LENGTH}),
+    Layout(
+        "masses", ("story",), {"ux": MASS, "uy": MASS, "uz": MASS}, {}, ("case", "label", "point", "mode", "uniquename")
+    ),
+    Layout("diaphragm-drifts", (*_BY_DIRECTION, "maxlocx"), {"maxdrift": NUMBER, "ratio": NUMBER}),
+    Layout("max-average-drifts", _BY_DIRECTION, {"maxdrift": LENGTH, "ratio": NUMBER}),
+    Layout("max-average-displacements", _BY_DIRECTION, {"maximum": LENGTH, "ratio": NUMBER}),
+    Layout("centre-displacements", ("story", "diaphragm", "case"), {"ux": LENGTH, "uy": LENGTH}),
+    Layout("column-forces", ("story", "column", "case"), {**_IN_PLANE, "v3": FORCE, "m2": MOMENT}, {"station": LENGTH}),
+    Layout("beam-forces", ("story", "beam", "case"), _IN_PLANE, {"station": LENGTH}),
+    Layout("pier-forces", ("story", "pier", "case"), _IN_PLANE),
+    Layout("spandrel-forces", ("story", "spandrel", "case"), _IN_PLANE),
+)

@@ -1,0 +1,103 @@
+"""Reading the files that a model refers to."""
+
+from pathlib import Path
+
+from checker.base.notes import Notes
+from checker.base.problems import InputError, Location, Problem, refuse
+from checker.base.text import Text
+from checker.importers.etabs.model import EtabsModel
+from checker.importers.etabs.reader import read_etabs
+from checker.importers.tables.reader import read_tables
+from checker.model.building import Building, Outline
+from checker.model.imported.geometry import ImportedMembers, imported_storeys, typical_outline
+from checker.model.imported.records import load_record
+from checker.model.imported.tables import TableResults
+from checker.model.spec.root import ModelSpec
+from checker.model.storeys import StoreyNames
+
+
+def beside(model: Path, name: str, where: Location, field: str) -> Path:
+    """Names are from the model's folder, with either kind of slash. A network share would be a way to reach out."""
+    name = name.replace("\\", "/")
+    if name.startswith("//") or "://" in name:
+        what = Text("A model may not refer to the network.", "Mô hình không được dẫn tới tệp trên mạng.")
+        raise refuse(where, field, what, Text("Copy the file beside the model.", "Hãy chép tệp vào cạnh mô hình."))
+    path = model.parent / name
+    try:
+        found = path.is_file()
+    except (OSError, ValueError):
+        found = False
+    if not found:
+        what = Text(f"There is no file {path}.", f"Không có tệp {path}.")
+        raise refuse(
+            where,
+            field,
+            what,
+            Text("Name it from the model's own folder.", "Hãy ghi đường dẫn tính từ thư mục của mô hình."),
+        )
+    return path
+
+
+def building_from_etabs(spec: ModelSpec, path: Path, outline: Outline | None, problems: list[Problem]) -> Building:
+    source = beside(path, spec.geometry or "", spec.where("geometry"), "geometry")
+    model = read_etabs(source, spec.encoding)
+    building = Building(
+        spec, str(path), imported_storeys(spec, model, problems), outline, Notes(), etabs=model, inputs=[path, source]
+    )
+    building.outline = outline or typical_outline(building)
+    if not spec.basements:
+        building.notes.assume(
+            "basements", Text("Every ETABS storey is above ground.", "Mọi tầng trong ETABS đều là tầng nổi.")
+        )
+    ImportedMembers(building, model, StoreyNames([storey.name for storey in model.storeys]), problems).add()
+    _note_unread(building, model)
+    return building
+
+
+def _note_unread(building: Building, model: EtabsModel) -> None:
+    if guess := model.guessed_encoding:
+        building.notes.assume(
+            "encoding", Text(f"The ETABS file is read as {guess}.", f"Tệp ETABS được đọc theo bảng mã {guess}.")
+        )
+    ignored = {keyword.upper() for keyword in building.get("analysis.ignore") or []}
+    for keyword, unread in model.unread.items():
+        count = f" (×{model.unread_counts[keyword]})" if model.unread_counts[keyword] > 1 else ""
+        effect = Text("It is passed over.", "Mục này được bỏ qua.")
+        if unread.blocks and keyword not in ignored:
+            effect = Text(
+                "It is not supported, so the model is not analysed.", "Chưa hỗ trợ mục này nên không phân tích mô hình."
+            )
+        text = Text(f"{unread.what.en}{count}. {effect.en}", f"{unread.what.vi}{count}. {effect.vi}")
+        building.notes.warn("geometry", text, unread.location)
+    if not (building.columns or building.walls):
+        building.notes.warn(
+            "geometry", Text("The ETABS model has no columns or walls.", "Mô hình ETABS không có cột hay vách.")
+        )
+
+
+def attach_files(building: Building, path: Path, names: StoreyNames, problems: list[Problem]) -> None:
+    spec = building.spec
+    try:
+        if spec.results:
+            paths = [beside(path, name, spec.results.where("tables"), "results.tables") for name in spec.results.tables]
+            building.inputs += paths
+            TableResults(building, names, problems).add(
+                [table for each in paths for table in read_tables(each, spec.encoding)]
+            )
+    except InputError as error:
+        problems += error.problems
+    for record in spec.records:
+        label = f"records[{record.name}]."
+        try:
+            if record.name in building.records or (record.scale and record.scale_to):
+                what = Text(
+                    "A record has a name of its own, and one way of scaling.",
+                    "Mỗi giản đồ có tên riêng và chỉ một cách nhân tỷ lệ.",
+                )
+                raise refuse(record.where(), label[:-1], what, Text("Mend the entry.", "Hãy sửa mục này."))
+            building.inputs.append(beside(path, record.file, record.where("file"), f"{label}file"))
+            building.records[record.name] = load_record(
+                building.inputs[-1], record.unit, record.step, record.where(), label
+            )
+        except InputError as error:
+            problems += error.problems

@@ -1,0 +1,36 @@
+"""An ETABS material as a grade that the rules know."""
+
+import re
+
+from checker.base.problems import BadValueError
+from checker.base.text import Text, name_key
+from checker.importers.etabs.model import EtabsMaterial
+from checker.model.building import Building
+from checker.model.materials import MPA, Material, concrete_grade
+
+
+def grade_by_name(material: EtabsMaterial) -> Material | None:
+    """A name such as B30 is believed only if the modulus is that grade's too: elsewhere C30 is a cylinder strength."""
+    found = re.search(r"(?<![A-Za-z])[BC] ?\d{2,3}(?:\.5)?(?![\d/])", material.name.upper())
+    try:
+        grade = concrete_grade(found[0]) if found else None
+    except BadValueError:
+        return None
+    return grade if grade and abs(dict(grade.values).get("E", 0) / material.E - 1) < 0.03 else None
+
+
+def concrete_of(material: EtabsMaterial, building: Building) -> Material:
+    stated = {name_key(name): grade for name, grade in building.spec.materials.items()}
+    grade = stated.get(name_key(material.name)) or grade_by_name(material)
+    if grade is None:
+        grade = Material(material.name, "", (("cube_strength", material.fc),) if material.fc > 0 else ())
+        text = Text(
+            f"ETABS's strength of {material.name}, {material.fc / MPA:.3g} MPa, is taken as its cube strength, the safe reading.",
+            f"Cường độ {material.fc / MPA:.3g} MPa của {material.name} trong ETABS được coi là cường độ mẫu lập phương (thiên về an toàn).",
+        )
+        building.notes.assume("materials", text)
+    return grade._replace(values=tuple((dict(grade.values) | {"E": material.E}).items()))
+
+
+def steel_of(strength: float) -> Material | None:
+    return Material(f"fy {strength / MPA:.0f} MPa", "", (("fyk", strength),)) if strength > 0 else None

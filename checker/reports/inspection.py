@@ -1,0 +1,148 @@
+"""What was read from an ETABS model, a file of tables or a ground motion."""
+
+from pathlib import Path
+from typing import Any
+
+from checker.base.text import Language, Text
+from checker.base.units import NUMBER
+from checker.importers.records import read_motion
+from checker.importers.tables.reader import read_tables
+from checker.model.imported.materials import grade_by_name
+from checker.model.load import ETABS_SUFFIXES, load_building
+from checker.reports.json_report import FORMAT, notes_data
+from checker.reports.rule_pages import aligned
+from checker.reports.terminal import Writer
+
+_YES_NO = {True: Text("yes", "có"), False: Text("no", "không")}
+
+
+def inspection(path: Path, language: Language) -> dict[str, Any]:
+    data: dict[str, Any] = {
+        "format": FORMAT,
+        "file": str(path),
+        "storeys": [],
+        "counts": dict.fromkeys(("columns", "beams", "walls"), 0),
+        "tables": {},
+    }
+    if path.suffix.lower() in (*ETABS_SUFFIXES, ".yaml", ".yml", ".json"):
+        return data | _of_model(path, language)
+    if path.suffix.lower() == ".at2":
+        motion = read_motion(path)
+        return data | {
+            "record": {
+                "points": len(motion.values),
+                "step": motion.step,
+                "unit": motion.unit,
+                "peak": float(abs(motion.values).max()),
+            }
+        }
+    for table in read_tables(path):
+        entry = data["tables"].setdefault(table.kind, {"rows": 0, "cases": [], "has_units": True, "places": []})
+        entry["rows"] += len(table.lines)
+        entry["cases"] = list(dict.fromkeys([*entry["cases"], *table.cases]))
+        entry["has_units"] &= all(name in table.factors for name, kind in table.dimensions.items() if kind != NUMBER)
+        entry["places"].append(str(table.location))
+    return data
+
+
+def _of_model(path: Path, language: Language) -> dict[str, Any]:
+    building = load_building(path)
+    data: dict[str, Any] = {
+        "storeys": [{"name": storey.name, "height": storey.height} for storey in building.storeys],
+        "counts": {kind: len(getattr(building, kind)) for kind in ("columns", "beams", "walls", "braces")},
+        **notes_data(list(building.notes), language),
+    }
+    if model := building.etabs:
+        areas = [area for area in model.areas if area.section]
+        data["counts"] = {
+            **{
+                f"{kind}s": sum(line.kind == kind for line in model.lines if line.section)
+                for kind in ("column", "beam", "brace")
+            },
+            "walls": sum(area.is_wall for area in areas),
+            "floors": sum(not area.is_wall for area in areas),
+            "merged_walls": len(building.walls),
+            "wall_openings": sum(len(wall.spec.openings) for wall in building.walls),
+        }
+        concretes = {
+            s.material
+            for part in (*model.lines, *areas)
+            if (s := part.section) and s.material and s.material.kind == "concrete"
+        }
+        data |= {
+            "version": model.version,
+            "units": model.units,
+            "concretes": [
+                {"name": m.name, "fc": m.fc, "E": m.E, "grade": (grade := grade_by_name(m)) and grade.name}
+                for m in sorted(concretes)
+            ],
+            "cases": model.cases,
+            "mass_source": model.mass_source._asdict(),
+            "p_delta": model.p_delta is not None,
+            "unread": [
+                {
+                    "keyword": key,
+                    "count": model.unread_counts[key],
+                    "line": unread.location.line,
+                    "blocks_analysis": unread.blocks,
+                }
+                for key, unread in model.unread.items()
+            ],
+        }
+    return data
+
+
+def write_inspection(data: dict[str, Any], writer: Writer) -> None:
+    writer.line((data["file"], "bold"), f"  ETABS {data['version']}, {data['units']}" if "version" in data else "")
+    if record := data.get("record"):
+        writer.line(
+            Text(
+                "{points} points, step {step} s, peak {peak:.4g} {unit}",
+                "{points} điểm, bước {step} s, đỉnh {peak:.4g} {unit}",
+            )
+            .say(writer.language)
+            .format(**{key: value or "?" for key, value in record.items()} | {"peak": record["peak"]})
+        )
+    if data["storeys"]:
+        writer.line(", ".join(f"{count} {kind.replace('_', ' ')}" for kind, count in data["counts"].items()))
+        writer.heading(Text("Storeys, from the top", "Các tầng, từ trên xuống"))
+        for row in aligned([[storey["name"], f"{storey['height']:.4g} m"] for storey in reversed(data["storeys"])]):
+            writer.line("  ", row)
+    if source := data.get("mass_source"):
+        writer.heading(Text("Concrete", "Bê tông"))
+        for concrete in data["concretes"]:
+            writer.line(
+                f"  {concrete['name']}: fc {concrete['fc'] / 1000:.4g} MPa, E {concrete['E'] / 1000:.0f} MPa  {concrete['grade'] or ''}"
+            )
+        writer.heading(Text("Mass source", "Nguồn khối lượng"))
+        terms = [f"{factor:g} {name}" for name, factor in source["patterns"].items()]
+        writer.line(
+            "  ",
+            " + ".join([Text("own mass", "khối lượng bản thân").say(writer.language)] * source["elements"] + terms)
+            or "-",
+        )
+        writer.line("  P-delta: ", _YES_NO[data["p_delta"]])
+        writer.heading(Text("Cases and combinations", "Các trường hợp tải và tổ hợp"))
+        writer.line("  ", ", ".join(data["cases"][:60]), f" … +{len(data['cases']) - 60}" * (len(data["cases"]) > 60))
+    for kind, table in data["tables"].items():
+        writer.line()
+        writer.line(
+            (kind, "bold"),
+            Text(f": {table['rows']} rows", f": {table['rows']} dòng"),
+            (f"  {', '.join(table['places'])}", "dim"),
+        )
+        if not table["has_units"]:
+            writer.line(
+                (
+                    Text(
+                        "  No row of units: give results.units.", "  Không có dòng đơn vị: cần khai báo results.units."
+                    ),
+                    "yellow",
+                )
+            )
+        if table["cases"]:
+            writer.line(Text("  Cases: ", "  Các trường hợp: "), ", ".join(table["cases"]))
+    if data.get("warnings"):
+        writer.heading(Text("Warnings", "Cảnh báo"), "yellow")
+    for warning in data.get("warnings", []):
+        writer.line("  ", warning["text"], (f"  :{warning['location']['line']}" if warning["location"] else "", "dim"))
