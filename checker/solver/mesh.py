@@ -110,6 +110,13 @@ class Mesh:
                 return kind, int(found[0])
         return None
 
+    def on_level(self, nodes: Indices, levels: Indices) -> Indices:
+        """The node of a level that stands over or under each given one, or -1."""
+        plan = np.unique((self.nodes[:, :2] / TOLERANCE).round() @ [1, 1j], return_inverse=True)[1]
+        found = np.full((plan.max() + 1, len(self.levels) + 1), -1)
+        found[plan, self.level_of] = np.arange(len(plan))
+        return found[plan[nodes], levels]
+
     def at_height(self, height: float) -> Indices:
         return np.flatnonzero(abs(self.nodes[:, 2] - height) <= TOLERANCE)
 

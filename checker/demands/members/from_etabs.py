@@ -235,6 +235,17 @@ class _Tracer:
                     section.material.E * self._cracking, section.material.poisson, section.thickness, *in_plane, bending
                 )  # type: ignore[call-arg]
         load = self._weights.total(area.loads, weight, mass, area.added_mass)
+        if area.unmeshed and section and section.bends:
+            load[Pattern.MASS_SOURCE] = 0
+            text = Text(
+                f"Floor {area.name} has over four sides and an n by m mesh. ETABS then appears to lose it, so it is "
+                "left out of the designer's mass, and kept in the code's. Mesh it another way.",
+                f"Sàn {area.name} có hơn bốn cạnh nhưng chia lưới n x m. Khi đó ETABS có vẻ bỏ sót sàn này, nên nó không "
+                "được tính vào khối lượng của thiết kế mà chỉ vào khối lượng theo tiêu chuẩn. Hãy chia lưới cách khác.",
+            )
+            self._building.notes.warn(
+                "geometry", text, next(a.location for a in self._model.areas if a.name == area.name)
+            )
         holes = [
             o.corners
             for o in self._openings

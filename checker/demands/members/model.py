@@ -87,13 +87,32 @@ class MemberModel:
     def storey_masses(self, pattern: Pattern) -> Array:
         return np.bincount(self.mesh.level_of + 1, self._lumped[:, pattern], len(self.mesh.levels) + 1)[2:]
 
+    def _mass_pattern(self, code: str) -> Pattern:
+        """An ETABS model keeps its mass source, unless that would understate the code's earthquake."""
+        building, ours = self.building, Pattern[code.upper()]
+        if not building.etabs or building.get("analysis.mass") == "code":
+            return ours
+        light = self.storey_masses(Pattern.MASS_SOURCE).sum() < 0.98 * self.storey_masses(ours).sum()
+        if light and building.get(f"seismic.{code}") and not building.get("analysis.mass"):
+            text = Text(
+                f"The ETABS mass source is lighter than {code} asks, so the analysis uses the code's mass.",
+                f"Mass source trong ETABS nhẹ hơn yêu cầu của {code}, nên phân tích dùng khối lượng theo tiêu chuẩn.",
+            )
+            building.notes.assume("analysis.mass", text)
+            return ours
+        if not building.get("analysis.mass"):
+            building.notes.assume(
+                "analysis.mass",
+                Text("Masses follow the ETABS mass source.", "Khối lượng lấy theo mass source của ETABS."),
+            )
+        return Pattern.MASS_SOURCE
+
     def nodal_masses(self, code: str) -> Array:
         """From the loads, but for a storey whose mass is stated."""
         building, stated = self.building, stated_masses(self.building)
         masses = np.zeros(len(self.mesh.nodes))
         if building.etabs or np.isnan(stated).any():
-            from_source = building.etabs and building.need("analysis.mass") == "source"
-            masses = np.maximum(self._lumped[:, Pattern.MASS_SOURCE if from_source else Pattern[code.upper()]], 0)
+            masses = np.maximum(self._lumped[:, self._mass_pattern(code)], 0)
         for storey in np.flatnonzero(stated > 0):
             on_floor = self.mesh.level_of == storey + 1
             if self.drawing.spread:

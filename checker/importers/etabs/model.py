@@ -110,6 +110,8 @@ class Line(NamedTuple):
 
 
 class Area(NamedTuple):
+    """`unmeshed` marks a shell that ETABS was told to divide n by m, which it can do only with three or four sides."""
+
     name: str
     storey: int
     location: Location
@@ -122,6 +124,7 @@ class Area(NamedTuple):
     pier: str
     spandrel: str
     bedding: float
+    unmeshed: bool
     added_mass: float
     loads: list[Load]
 

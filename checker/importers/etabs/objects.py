@@ -177,6 +177,7 @@ class Objects:
             assigned.text("PIER"),
             assigned.text("SPANDREL"),
             bedding,
+            count > 4 and assigned.word("OBJMESHTYPE") == "MESHN1XN2",
             self._added_mass(assigned, ("AREAMASS", "MASS"), 3),
             loads,
         )

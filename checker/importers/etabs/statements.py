@@ -8,7 +8,7 @@ from typing import NamedTuple
 from checker.base.problems import InputError, Location, refuse
 from checker.base.text import Text, shorten
 
-_TOKEN = re.compile(r'"(?:[^"]|""(?!\s|$))*"(?:""(?=\s|$))?|[^\s"]+|"')
+_TOKEN = re.compile(r'"(?:[^"]|"")*+"|[^\s"]+|"')
 _KEYWORD = re.compile(r"[A-Z][A-Z0-9_]*")
 EXPORT_AGAIN = Text("Export the model from ETABS again.", "Hãy xuất lại mô hình từ ETABS.")
 

@@ -86,10 +86,9 @@ def _headers(row: list[Any]) -> Iterator[tuple[Layout, dict[str, int]]]:
 
 
 def _is_heading_row(row: list[Any]) -> bool:
-    return any(
-        isinstance(cell, str) and 3 < len(cell) < 9 and cell.strip().lower() in ("story", "storey", "mode")
-        for cell in row
-    )
+    """Mode is also a kind of step in the rows of other tables."""
+    words = {cell.strip().lower()[:6] for cell in row if isinstance(cell, str)}
+    return bool(words & {"story", "storey"}) or words >= {"mode", "period"}
 
 
 def tables_in(sheet: Sheet) -> Iterator[Table]:

@@ -34,7 +34,6 @@ class AnalysisSpec(Spec):
             "source code",
             "Mass of an ETABS model: its mass source, or the code's",
             "Khối lượng mô hình ETABS: theo mass source hay tiêu chuẩn",
-            default="source",
         ),
     ] = None
     live_use: Annotated[
