@@ -17,7 +17,7 @@ analysis: {model: storeys, period_factor: 0.8}
 
 foundation:
   type: piled-raft          # or pads, strips, raft, box, piled-box, pile-caps
-  depth: 5.4 m              # to the underside of the raft; piles do not count
+  depth: 5.4 m              # from the ground to the underside of the raft; piles do not count
   length: 45 m              # along X
   width: 24 m               # along Y
   concrete: C30
@@ -31,7 +31,7 @@ foundation:
   pour_strips: {spacing: 23 m, width: 800 mm, delay: 28 days, concrete: C35}
   piles:
     - name: D800
-      type: drilled         # or precast, percussion, driven-casing, hand-dug, belled, steel-pipe
+      type: drilled         # or precast, prestressed, percussion, driven-casing, hand-dug, belled, steel-pipe
       bearing: friction
       size: 800 mm
       length: 38 m

@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.facts.declare import TRUTH, Members, Row, Unlisted, Values, collection, fact, kind, link, words
 from checker.facts.fields import expose, listed
-from checker.facts.relations import children
+from checker.facts.relations import children, members_of
 from checker.facts.table import Facts, Table
 from checker.files.spec import Spec
 from checker.model.spec.caps import CapSpec, FoundationTieSpec
@@ -51,7 +51,9 @@ def _foundation(facts: Facts) -> Sequence[Row] | Unlisted:
 
 
 @kind("mat", "A raft or a box foundation", "Móng bè hoặc móng hộp", reported_as="foundation")
-def _mat(facts: Facts) -> Sequence[Row]:
+def _mat(facts: Facts) -> Sequence[Row] | Unlisted:
+    if facts.building.spec.foundation and not _type(facts):
+        return Unlisted("foundation.type")
     return facts["foundation"].rows if _type(facts).endswith(("raft", "box")) else []
 
 
@@ -59,10 +61,10 @@ _expose_section("foundation", "soil", SoilSpec, "soil_")
 _expose_section("foundation", "pressures", BasePressuresSpec, "pressure_")
 _expose_section("mat", "pour_strips", PourStripSpec, "mat_strip_")
 
-listed("raft", "A raft", "Móng bè", RaftSpec, "foundation.raft", expected=lambda facts: _type(facts).endswith("raft"))
+listed("raft", "The raft", "Móng bè", RaftSpec, "foundation.raft", expected=lambda facts: _type(facts).endswith("raft"))
 listed(
     "box",
-    "A box foundation",
+    "The box foundation",
     "Móng hộp",
     BoxSpec,
     "foundation.box",
@@ -78,7 +80,7 @@ listed(
 )
 listed("cap", "A pile cap", "Đài cọc", CapSpec, "foundation.caps", expected=lambda facts: _type(facts) == "pile-caps")
 listed("cap_tie", "A tie between pile caps", "Giằng đài cọc", FoundationTieSpec, "foundation.ties", expected=_has_ties)
-listed("podium_foundation", "A podium's foundation", "Móng khối thấp tầng", PodiumFoundationSpec, "foundation.podium")
+listed("podium_foundation", "The podium's foundation", "Móng khối thấp tầng", PodiumFoundationSpec, "foundation.podium")
 
 
 # A raft's slab and a box's base are one section, so that the rules they share name one input.
@@ -93,8 +95,12 @@ def _box_walls(facts: Facts) -> Sequence[Row] | Unlisted:
 
 
 @kind("box_opening", "An opening in a box foundation's wall", "Lỗ mở trên tường móng hộp", parents=["box"])
-def _box_openings(facts: Facts) -> Sequence[Row]:
-    return _entries(facts["box"], "openings", "opening")
+def _box_openings(facts: Facts) -> Sequence[Row] | Unlisted:
+    """A box is a basement, so it has doors unless the model says that it has none."""
+    box = facts["box"]
+    if box.size and facts.building.get("foundation.box.openings") is None:
+        return Unlisted(box.unlisted or "foundation.box.openings")
+    return _entries(box, "openings", "opening")
 
 
 @kind("pile_layer", "A soil layer along a pile", "Một lớp đất dọc thân cọc", parents=["pile"])
@@ -118,6 +124,11 @@ def _layers_of_pile(table: Table) -> Members:
     return children(table, "pile_layer")._replace(gaps={"foundation.piles[].layers": absent})
 
 
+@collection("foundation", "podium_foundations", "podium_foundation", "The podium's foundation, if there is one")
+def _podiums_of_foundation(table: Table) -> Members:
+    return members_of([range(table.facts["podium_foundation"].size)] * table.size)
+
+
 @link("cap", "pile", "pile", "The piles under it")
 def _pile_of_cap(table: Table) -> list[int]:
     return [table.building.get("foundation").pile_under(cap) for cap in table.items]
@@ -139,6 +150,17 @@ def _piled(table: Table) -> bool | None:
 @fact("foundation", "has_basement", TRUTH, "There is a basement", "Có tầng hầm", needs="foundation.basement")
 def _has_basement(table: Table) -> bool | None:
     return True if table.building.ground or _type(table.facts).endswith("box") else table.items[0].basement
+
+
+@fact(
+    "foundation",
+    "stability_checked",
+    TRUTH,
+    "A calculation of overturning and sliding is offered",
+    "Có tính toán chống lật và trượt",
+)
+def _stability_checked(table: Table) -> bool:
+    return bool(table.building.get("foundation.stability_checked"))
 
 
 @fact("pile", "square", TRUTH, "The section is square", "Tiết diện vuông")
@@ -170,5 +192,7 @@ def _pile_area(table: Table) -> Values:
 )
 def _socketed(table: Table) -> list[bool]:
     return [
-        bool(pile.ground and pile.ground.rock_strength and pile.ground.tip_resistance is None) for pile in table.items
+        pile.type not in (None, "precast", "prestressed", "steel-pipe")
+        and bool(pile.ground and pile.ground.rock_strength and pile.ground.tip_resistance is None)
+        for pile in table.items
     ]

@@ -10,6 +10,9 @@
 - number: "162"
   topic: {en: Depth of embedment, vi: Chiều sâu chôn móng}
   outcome: rules
+  note:
+    en: "No figure is given below intensity 7, so a base shallower than the limit for 7 is left to a manual rule."
+    vi: "Dưới độ 7 sách không nêu trị số, nên móng nông hơn giới hạn của độ 7 do kỹ sư đánh giá."
 - number: "163"
   topic: {en: Tower and podium foundations, vi: Móng khối cao tầng và khối thấp tầng}
   outcome: rules
@@ -41,8 +44,8 @@
   topic: {en: Details of a box foundation, vi: Cấu tạo móng hộp}
   outcome: rules
   note:
-    en: "The reach of column bars (45 diameters, or to the base) is left to a manual rule. A box taller than H/8 is accepted. Laps and the layers of slab bars are not checked."
-    vi: "Đoạn neo cốt cột (45 đường kính hoặc tới đáy) do kỹ sư đánh giá. Chấp nhận móng hộp cao hơn H/8. Không kiểm tra nối chồng và số lớp thép của bản."
+    en: "Which column bars must run to the base is left to a manual rule. A box taller than H/8 is accepted. Laps and the layers of slab bars are not checked."
+    vi: "Việc thanh cốt cột nào phải kéo tới đáy do kỹ sư đánh giá. Chấp nhận móng hộp cao hơn H/8. Không kiểm tra nối chồng và số lớp thép của bản."
 - number: "169"
   topic: {en: Forces in a box foundation, vi: Nội lực móng hộp}
   outcome: manual
@@ -62,8 +65,8 @@
   topic: {en: Precast piles, vi: Cọc đúc sẵn}
   outcome: rules
   note:
-    en: "Shoes, lifting bars, the level of splices and closer end hoops have no checkable figure. Of the raised ratio, 1 to 1.2%, the lower end is advised."
-    vi: "Mũi cọc, cốt cẩu lắp, vị trí mối nối và đai dày ở hai đầu không có trị số kiểm tra được. Hàm lượng nâng cao 1 đến 1,2% được khuyến nghị theo cận dưới."
+    en: "Shoes, lifting bars, the level of splices and closer end hoops have no checkable figure. Of the raised ratio, 1 to 1.2%, the lower end is advised. Prestressed piles are left to a manual rule."
+    vi: "Mũi cọc, cốt cẩu lắp, vị trí mối nối và đai dày ở hai đầu không có trị số kiểm tra được. Hàm lượng nâng cao 1 đến 1,2% được khuyến nghị theo cận dưới. Cọc ứng suất trước do kỹ sư đánh giá."
 - number: "173"
   topic: {en: Bored piles, vi: Cọc nhồi}
   outcome: rules
@@ -74,8 +77,8 @@
   topic: {en: Belled piles, vi: Cọc nhồi mở rộng đáy}
   outcome: rules
   note:
-    en: "Left out as site or drawing matters: tolerances, the dished base, the 12 mm rings, and the 4d8 through a slab over 300 mm. The stiffness ratio of 5 is a choice of analysis."
-    vi: "Không kiểm tra vì thuộc thi công hoặc bản vẽ: sai số, đáy lòng chảo, đai gia cường 12 mm, 4d8 qua bản dày trên 300 mm. Tỷ số độ cứng 5 là giả thiết tính toán."
+    en: "Left out as site or drawing matters: tolerances, the dished base, ties under a slab of up to 300 mm, and the 4d8 through a thicker one. The stiffness ratio of 5 is a choice of analysis."
+    vi: "Không kiểm tra vì thuộc thi công hoặc bản vẽ: sai số, đáy lòng chảo, giằng dưới bản dày đến 300 mm, 4d8 qua bản dày hơn. Tỷ số độ cứng 5 là giả thiết tính toán."
 - number: "175"
   topic: {en: Steel pipe piles, vi: Cọc ống thép}
   outcome: rules

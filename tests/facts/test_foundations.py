@@ -42,7 +42,7 @@ def test_a_raft_is_not_asked_about_piles_or_a_box(asked):
         ("{type: piled-box}", {"foundation.box", "foundation.piles"}),
         ("{type: pile-caps}", {"foundation.caps", "foundation.piles"}),
         ("{caps: [{tied: both}]}", {"foundation.ties", "foundation.piles"}),
-        ("{box: {area: 500 m2}}", {"foundation.box.walls"}),
+        ("{box: {area: 500 m2}}", {"foundation.box.walls", "foundation.box.openings"}),
         ("{piles: [{type: drilled, bearing: friction}]}", {"foundation.type", "foundation.piles[].layers"}),
     ],
 )
@@ -62,6 +62,30 @@ def test_a_type_is_asked_for_its_parts(asked, foundation, wanted):
 def test_piles_and_basement_follow_from_what_is_given(facts, foundation, piled, basement):
     table = facts(model(foundation))["foundation"]
     assert [*table["piled"], *table["has_basement"]] == pytest.approx([piled, basement], nan_ok=True)
+
+
+def test_a_box_may_say_that_it_has_no_openings(asked):
+    assert "foundation.box.openings" not in asked(model("{box: {openings: []}}"))
+
+
+def test_a_slab_of_no_stated_type_is_not_skipped(findings):
+    (finding,) = findings(model("{base_slab: {thickness: 1 m}}"), "hoidap.base-slab-long-through-bars")
+    assert list(finding.missing) == ["foundation.type"]
+
+
+@pytest.mark.parametrize(
+    ("podium", "depth"),
+    [
+        ("", 6),
+        (", podium: {joined: true}", 6),
+        (", podium: {joined: false, joint_filled: true}", 6),
+        (", podium: {joined: false, joint_filled: false, depth: 5 m}", 1),
+    ],
+)
+def test_an_open_joint_gives_no_embedment(findings, podium, depth):
+    seismic = "seismic: {gbj11: {intensity: 7, site_class: II, source: near, category: C}}\n"
+    (finding,) = findings(seismic + model(f"{{type: raft, depth: 6 m{podium}}}"), "hoidap.foundation-embedment")
+    assert (finding.value, finding.limit) == pytest.approx((depth, 2.5))
 
 
 def test_sections_of_piles(facts):
@@ -102,6 +126,7 @@ def test_a_cap_takes_the_size_of_the_piles_it_names(findings):
         ("{piles: [{size: 400 mm, wall: 200 mm}]}", "fills the whole pile"),
         ("{piles: [{type: drilled, bell: {height: 1 m}}]}", "Only a belled pile"),
         ("{piles: [{size: 1 m, bell: {diameter: 900 mm}}]}", "no wider"),
+        ("{pressures: {seismic_mean: 300 kPa, seismic_edge: 200 kPa}}", "less than the mean"),
         ("{base_slab: {thickness: 500 mm, effective_depth: 500 mm}}", "effective depth"),
     ],
 )

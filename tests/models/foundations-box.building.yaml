@@ -14,13 +14,15 @@ foundation:
   soil: {type: clay, capacity: 220 kPa, fk: 200 kPa, weight_below: 9 kN/m3, weight_above: 18 kN/m3}
   pressures: {mean: 240 kPa, seismic_mean: 250 kPa, seismic_edge: 410 kPa, lifted_share: 0 %}
   base_slab: {thickness: 600 mm, effective_depth: 540 mm, V: 380 kN/m, long_bars: 1d16a200, cross_bars: 1d16a200}
-  podium: {joined: false, depth: 2 m}
+  podium: {joined: false, depth: 2 m, joint_filled: true}
   box:
     height: 4.2 m
     area: 540 m2
     eccentricity: {x: 0.2 m, y: -0.1 m}
     wind_eccentricity: {x: 0.3 m, y: 0.4 m}
     column_margin: 50 mm
+    column_anchorage: 1200 mm
+    column_bar_diameter: 25 mm
     top_slab: {thickness: 200 mm, effective_depth: 170 mm, V: 40 kN/m, long_bars: 1d10a200, cross_bars: 1d10a200}
     panel: {length: 5.7 m, width: 4.7 m, punching: 3800 kN}
     walls:

@@ -6,6 +6,6 @@ seismic:
 storeys:
   - {name: L1..L12, height: 3.3 m}
 foundation:
-  depth: 3 m
+  depth: 2.8 m
   raft: {long_overhang: 0.5 m, cross_overhang: 0.8 m}
   podium: {joined: true, strip_width: 1000 mm}

@@ -127,6 +127,15 @@ class BasePressuresSpec(Spec):
         ),
     ] = None
 
+    @model_validator(mode="after")
+    def _edge_is_greatest(self) -> Self:
+        if self.seismic_mean and self.seismic_edge and self.seismic_edge < self.seismic_mean:
+            raise BadValueError(
+                Text("The edge pressure is less than the mean.", "Áp lực ở mép nhỏ hơn áp lực trung bình."),
+                Text("Give the greater of the two edges.", "Hãy ghi áp lực ở mép lớn hơn."),
+            )
+        return self
+
 
 class PodiumFoundationSpec(Spec):
     joined: Annotated[
@@ -160,8 +169,8 @@ class FoundationSpec(Spec):
             "m",
             0,
             60,
-            "Embedment below the level of side restraint, piles aside",
-            "Chiều sâu chôn móng từ mức được giữ ngang, không kể cọc",
+            "Depth of the base below the lowest ground beside it, piles aside",
+            "Độ sâu đáy móng từ mặt đất thấp nhất bên cạnh, không kể cọc",
             role="size",
         ),
     ] = None
@@ -177,8 +186,8 @@ class FoundationSpec(Spec):
             "m",
             0.3,
             800,
-            "Size of the base, or of one footing, along X",
-            "Kích thước đáy móng (hoặc một móng) theo X",
+            "Size of the raft or box along X",
+            "Kích thước đáy bè hoặc hộp theo X",
             role="size",
         ),
     ] = None
@@ -188,8 +197,20 @@ class FoundationSpec(Spec):
             "m",
             0.3,
             800,
-            "Size of the base, or of one footing, along Y",
-            "Kích thước đáy móng (hoặc một móng) theo Y",
+            "Size of the raft or box along Y",
+            "Kích thước đáy bè hoặc hộp theo Y",
+            role="size",
+        ),
+    ] = None
+    footing_width: Annotated[
+        float | None,
+        Measure(
+            "m",
+            0.3,
+            30,
+            "Width of the pad or strip that is checked",
+            "Bề rộng móng đơn hoặc móng băng được kiểm tra",
+            fact="footing_width",
             role="size",
         ),
     ] = None
@@ -204,7 +225,7 @@ class FoundationSpec(Spec):
         Flag(
             "Overturning and sliding are calculated, to allow less embedment",
             "Đã tính chống lật và trượt để giảm chiều sâu chôn móng",
-            default="false",
+            fact=False,
         ),
     ] = None
     concrete: Annotated[Material | None, Concrete("Concrete of the raft, box or caps", "Bê tông bè, hộp hoặc đài")] = (

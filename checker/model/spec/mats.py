@@ -237,6 +237,15 @@ class BoxSpec(Spec):
             "Khoảng từ mép cột đến mép tường hoặc nách",
         ),
     ] = None
+    column_anchorage: Annotated[
+        float | None,
+        Measure(
+            "mm", 0, 40000, "Shortest reach of a column's bars into the box", "Đoạn cốt cột ngắn nhất neo vào móng hộp"
+        ),
+    ] = None
+    column_bar_diameter: Annotated[
+        float | None, Measure("mm", 10, 60, "Diameter of those column bars", "Đường kính các thanh cốt cột đó")
+    ] = None
     top_slab: Annotated[FoundationSlabSpec | None, Part("The top slab", "Bản nóc", prefix="top_")] = None
     panel: Annotated[
         BoxPanelSpec | None, Part("The base panel that governs punching", "Ô bản đáy bất lợi nhất về chọc thủng")
@@ -246,4 +255,6 @@ class BoxSpec(Spec):
         Part("Every wall of the box, in groups", "Toàn bộ tường móng hộp, theo nhóm"),
         Field(min_length=1),
     ] = None
-    openings: Annotated[list[BoxOpeningSpec] | None, Part("Openings in the walls", "Lỗ mở trên tường")] = None
+    openings: Annotated[
+        list[BoxOpeningSpec] | None, Part("Openings in the walls; [] for none", "Lỗ mở trên tường; [] nếu không có")
+    ] = None

@@ -11,7 +11,7 @@ from checker.files.spec import Spec
 from checker.model.materials import Concrete, Material, Steel
 from checker.model.rebar import Bars, Longitudinal, Spaced, SpacedBars
 
-PILE_TYPES = "precast drilled percussion driven-casing hand-dug belled steel-pipe"
+PILE_TYPES = "precast prestressed drilled percussion driven-casing hand-dug belled steel-pipe"
 
 
 class PileLayerSpec(Spec):
@@ -270,6 +270,9 @@ class PileSpec(Spec):
     ring_spacing: Annotated[
         float | None,
         Measure("m", 0.3, 20, "Spacing of the cage's stiffening rings", "Khoảng cách đai gia cường lồng thép"),
+    ] = None
+    ring_diameter: Annotated[
+        float | None, Measure("mm", 4, 60, "Bar size of the stiffening rings", "Đường kính thép đai gia cường")
     ] = None
     head_embedment: Annotated[
         float | None,

@@ -58,16 +58,17 @@ definitions:
     about: {en: Bearing capacity corrected for width and depth, vi: Sức chịu tải của nền hiệu chỉnh theo bề rộng và độ sâu}
     cite: {question: 164, equation: 10-1}
     let:
-      b: clamp(min(foundation_length, foundation_width), 3 m, 6 m)
-      d: foundation_inner_depth if foundation_type in [pads, strips] and has_basement else foundation_depth
+      footings: foundation_type in [pads, strips]
+      b: clamp(footing_width if footings else min(foundation_length, foundation_width), 3 m, 6 m)
+      d: foundation_inner_depth if footings and has_basement else restrained_depth
       for_width: bearing_width_factor[soil_type] * soil_weight_below * (b - 3 m)
       for_depth: bearing_depth_factor[soil_type] * soil_weight_above * (max(d, 1.5 m) - 1.5 m)
     value: soil_capacity + for_width + for_depth
     unit: kPa
     examples:
-      - given: {foundation_type: raft, foundation_length: 40 m, foundation_width: 20 m, foundation_depth: 5.5 m, soil_capacity: 100 kPa, soil_weight_below: 20 kN/m3, soil_weight_above: 10 kN/m3, soil_type: [mud, red-clay, clay, silt, fine-sand, gravel, rock]}
+      - given: {foundation_type: raft, foundation_length: 40 m, foundation_width: 20 m, restrained_depth: 5.5 m, soil_capacity: 100 kPa, soil_weight_below: 20 kN/m3, soil_weight_above: 10 kN/m3, soil_type: [mud, red-clay, clay, silt, fine-sand, gravel, rock]}
         expect: [140 kPa, 161 kPa, 178 kPa, 210 kPa, 320 kPa, 440 kPa, 140 kPa]
-      - vary: {soil_type: gravel, foundation_type: pads, foundation_width: 2 m, has_basement: [true, false], foundation_inner_depth: 1 m}
+      - vary: {soil_type: gravel, foundation_type: pads, footing_width: 2 m, has_basement: [true, false], foundation_inner_depth: 1 m}
         expect: [100 kPa, 260 kPa]
       - {vary: {soil_type: wet-silt}, expect: unknown}
 
@@ -120,7 +121,7 @@ rules:
 
   - id: hoidap.seismic-bearing-pressure
     title: {en: Mean base pressure in earthquake, vi: Áp lực trung bình đáy móng khi động đất}
-    cite: {question: 164, equation: [10-2, 10-3]}
+    cite: {question: [160, 164], equation: [10-2, 10-3]}
     level: shall
     for: foundation
     when: seismic and not piled
@@ -135,7 +136,7 @@ rules:
 
   - id: hoidap.seismic-edge-pressure
     title: {en: Edge pressure in earthquake, vi: Áp lực mép móng khi động đất}
-    cite: {question: 164, equation: [10-2, 10-4]}
+    cite: {question: [160, 164], equation: [10-2, 10-4]}
     level: shall
     for: foundation
     when: seismic and not piled

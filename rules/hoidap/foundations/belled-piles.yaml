@@ -152,3 +152,25 @@ rules:
         expect: [pass, fail, fail]
         limit: [100 mm, 100 mm, 8 mm]
       - {vary: {type: drilled}, expect: not-applicable}
+
+  - id: hoidap.belled-pile-ring-size
+    title: {en: Size of a belled pile's stiffening rings, vi: Đường kính đai gia cường cọc mở rộng đáy}
+    cite: {question: 174}
+    level: advice
+    for: pile
+    when: type == belled
+    check: ring_diameter >= 12 mm
+    examples:
+      - {given: {type: belled, ring_diameter: [12 mm, 10 mm]}, expect: [pass, fail], limit: 12 mm}
+      - {vary: {type: drilled}, expect: not-applicable}
+
+  - id: hoidap.belled-pile-head-embedment
+    title: {en: Embedment of a belled pile's head, vi: Đoạn đầu cọc mở rộng đáy ngàm vào mũ cọc}
+    cite: {question: 174}
+    level: shall
+    for: pile
+    when: type == belled
+    check: head_embedment >= 50 mm
+    examples:
+      - {given: {type: belled, head_embedment: [50 mm, 40 mm]}, expect: [pass, fail], limit: 50 mm}
+      - {vary: {type: drilled}, expect: not-applicable}

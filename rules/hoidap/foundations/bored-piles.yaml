@@ -81,6 +81,9 @@ rules:
     when: bored or type == belled
     check: size >= bored_pile_size_range[type, false] and size <= bored_pile_size_range[type, true]
     unit: mm
+    note:
+      en: Table 10-5 records the practice of its time. A pile outside it may be sound.
+      vi: Bảng 10-5 phản ánh thực tế thi công thời đó. Cọc nằm ngoài khoảng này vẫn có thể hợp lý.
     examples:
       - given: {type: [drilled, percussion, driven-casing, hand-dug, belled], size: 200 mm}
         expect: fail
@@ -96,6 +99,9 @@ rules:
     for: pile
     when: bored
     check: length <= (25 m if type == driven-casing else 50 m)
+    note:
+      en: Table 10-5 records the practice of its time. A pile outside it may be sound.
+      vi: Bảng 10-5 phản ánh thực tế thi công thời đó. Cọc nằm ngoài khoảng này vẫn có thể hợp lý.
     examples:
       - {given: {type: [drilled, driven-casing], length: 40 m}, expect: [pass, fail], limit: [50 m, 25 m]}
       - {vary: {type: precast}, expect: not-applicable}
@@ -190,13 +196,24 @@ rules:
     cite: {question: [173, 174]}
     level: should
     for: pile
-    when: bored or type == belled
-    check: cover >= (50 mm if underwater or (type == belled and not lined) else 30 mm)
+    when: (bored or type == belled) and not underwater
+    check: cover >= (50 mm if type == belled and not lined else 30 mm)
     examples:
-      - given: {type: [drilled, drilled, belled, belled], underwater: [false, true, false, false], lined: [false, false, true, false], cover: 40 mm}
-        expect: [pass, fail, pass, fail]
-        limit: [30 mm, 50 mm, 30 mm, 50 mm]
-      - {vary: {type: precast}, expect: not-applicable}
+      - given: {type: [drilled, belled, belled], underwater: false, lined: [false, true, false], cover: 40 mm}
+        expect: [pass, pass, fail]
+        limit: [30 mm, 30 mm, 50 mm]
+      - {given: {type: [precast, drilled], underwater: [false, true]}, expect: not-applicable}
+
+  - id: hoidap.underwater-pile-cover
+    title: {en: Cover in a pile concreted under water, vi: Lớp bảo vệ của cọc đổ bê tông dưới nước}
+    cite: {question: 173}
+    level: shall
+    for: pile
+    when: (bored or type == belled) and underwater
+    check: cover >= 50 mm
+    examples:
+      - {given: {type: drilled, underwater: true, cover: [50 mm, 40 mm]}, expect: [pass, fail], limit: 50 mm}
+      - {vary: {type: [precast, drilled], underwater: [true, false]}, expect: not-applicable}
 
   - id: hoidap.pile-hoop-size
     title: {en: Usual hoop size in a pile, vi: Đường kính đai thường dùng của cọc}

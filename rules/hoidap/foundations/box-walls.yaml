@@ -143,9 +143,11 @@ rules:
     cite: {question: 168}
     level: should
     for: box_opening
+    when: system != wall
     check: column_distance >= 1.2 m
     examples:
-      - {given: {column_distance: [1.2 m, 1.1 m]}, expect: [pass, fail], limit: 1.2 m}
+      - {given: {system: frame, column_distance: [1.2 m, 1.1 m]}, expect: [pass, fail], limit: 1.2 m}
+      - {vary: {system: wall}, expect: not-applicable}
 
   - id: hoidap.box-opening-ratio
     title: {en: Opening ratio of a box's wall, vi: Hệ số mở lỗ của tường móng hộp}

@@ -76,9 +76,27 @@ rules:
     cite: {question: 168}
     level: should
     for: box
+    when: system != wall
     check: column_margin >= 50 mm
     examples:
-      - {given: {column_margin: [50 mm, 40 mm]}, expect: [pass, fail], limit: 50 mm}
+      - {given: {system: frame, column_margin: [50 mm, 40 mm]}, expect: [pass, fail], limit: 50 mm}
+      - {vary: {system: wall}, expect: not-applicable}
+
+  - id: hoidap.box-column-anchorage
+    title: {en: Reach of column bars into a box, vi: Đoạn cốt thép cột neo vào móng hộp}
+    cite: {question: 168}
+    level: shall
+    for: box
+    when: system != wall
+    check: column_anchorage >= 45 * column_bar_diameter
+    unit: mm
+    remedy: [column_anchorage]
+    note:
+      en: Only an inner column's bars between its corners may stop here. The rest run to the foot of the box's top storey.
+      vi: Chỉ các thanh không ở góc của cột trong được dừng tại đây. Các thanh khác kéo tới chân tầng trên cùng của móng hộp.
+    examples:
+      - {given: {system: frame, column_bar_diameter: 20 mm, column_anchorage: [900 mm, 890 mm]}, expect: [pass, fail], limit: 900 mm}
+      - {vary: {system: wall}, expect: not-applicable}
 
   - id: hoidap.box-base-thickness
     title: {en: Thickness of a box's base, vi: Chiều dày bản đáy móng hộp}
@@ -186,7 +204,7 @@ rules:
     level: shall
     for: box
     manual:
-      en: Review the bending steel of slabs, walls and lintels (local and, under frames, overall bending), local bearing under the columns, and the anchorage of their bars.
-      vi: Cần xem cốt thép chịu uốn của bản, tường, dầm qua lỗ (uốn cục bộ, và uốn tổng thể khi bên trên có khung), nén cục bộ dưới cột và neo cốt thép cột.
+      en: Review the bending steel of slabs, walls and lintels (local and, under frames, overall bending), local bearing under the columns, and which column bars run to the base. At intensity 9, or where the box misses Q168's details, its forces must include wind and earthquake.
+      vi: Cần xem cốt thép chịu uốn của bản, tường, dầm qua lỗ (uốn cục bộ, và uốn tổng thể khi bên trên có khung), nén cục bộ dưới cột và các thanh cốt cột phải kéo tới đáy. Ở độ 9, hoặc khi không đạt cấu tạo của câu 168, nội lực phải kể gió và động đất.
     examples:
       - {given: {H: 60 m}, expect: manual}

@@ -1,12 +1,14 @@
 rules:
   - id: hoidap.pile-head-embedment
     title: {en: Embedment of a pile's head, vi: Đoạn đầu cọc ngàm vào đài}
-    cite: {question: [174, 176]}
+    cite: {question: 176}
     level: should
     for: pile
+    when: type != belled
     check: head_embedment >= 50 mm
     examples:
-      - {given: {head_embedment: [50 mm, 40 mm]}, expect: [pass, fail], limit: 50 mm}
+      - {given: {type: drilled, head_embedment: [50 mm, 40 mm]}, expect: [pass, fail], limit: 50 mm}
+      - {vary: {type: belled}, expect: not-applicable}
 
   - id: hoidap.cap-width
     title: {en: Width of a pile cap, vi: Chiều rộng đài cọc}
@@ -35,14 +37,27 @@ rules:
 
   - id: hoidap.cap-edge-clearance
     title: {en: Distance from a pile's face to the cap's edge, vi: Khoảng cách từ mép cọc đến mép đài}
-    cite: {question: [174, 176]}
+    cite: {question: 176}
     level: should
     for: cap
-    check: edge_distance - pile.size / 2 >= (200 mm if pile.type == belled else 150 mm)
+    when: pile.type != belled
+    check: edge_distance - pile.size / 2 >= 150 mm
     remedy: [edge_distance]
     examples:
-      - {given: {edge_distance: 550 mm, pile: {type: drilled, size: 800 mm}}, expect: pass, limit: 150 mm, value: 150 mm}
-      - {vary: {pile: {type: belled, size: 800 mm}}, expect: fail, limit: 200 mm}
+      - {given: {edge_distance: [550 mm, 540 mm], pile: {type: drilled, size: 800 mm}}, expect: [pass, fail], limit: 150 mm}
+      - {vary: {pile: {type: belled}}, expect: not-applicable}
+
+  - id: hoidap.belled-cap-edge-clearance
+    title: {en: Distance from a belled pile's face to the cap's edge, vi: Khoảng cách từ mép cọc mở rộng đáy đến mép mũ cọc}
+    cite: {question: 174}
+    level: shall
+    for: cap
+    when: pile.type == belled
+    check: edge_distance - pile.size / 2 >= 200 mm
+    remedy: [edge_distance]
+    examples:
+      - {given: {edge_distance: [600 mm, 590 mm], pile: {type: belled, size: 800 mm}}, expect: [pass, fail], limit: 200 mm}
+      - {vary: {pile: {type: drilled}}, expect: not-applicable}
 
   - id: hoidap.cap-thickness
     title: {en: Thickness of a pile cap, vi: Chiều dày đài cọc}

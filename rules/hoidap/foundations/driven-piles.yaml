@@ -135,6 +135,18 @@ rules:
       - {given: {type: precast, cover: [35 mm, 30 mm]}, expect: [pass, fail], limit: 35 mm}
       - {vary: {type: drilled}, expect: not-applicable}
 
+  - id: hoidap.prestressed-pile-strength
+    title: {en: Strength and details of a prestressed pile, vi: Cường độ và cấu tạo cọc ứng suất trước}
+    cite: {question: [165, 172]}
+    level: shall
+    for: pile
+    when: type == prestressed
+    manual:
+      en: The book's shaft formula and details are for piles with no prestress, and are not applied. Review the shaft, steel and splices against the product's standard.
+      vi: Công thức theo vật liệu và cấu tạo trong sách dành cho cọc không ứng suất trước nên không được áp dụng. Cần xem thân cọc, cốt thép và mối nối theo tiêu chuẩn sản phẩm.
+    examples:
+      - {given: {type: [prestressed, precast]}, expect: [manual, not-applicable]}
+
   - id: hoidap.steel-pile-slenderness
     title: {en: Diameter-to-wall ratio of a steel pile, vi: Tỷ số đường kính trên chiều dày cọc ống thép}
     cite: {question: 175}

@@ -1,66 +1,86 @@
+definitions:
+  - name: restrained_depth
+    for: foundation
+    about: {en: Embedment below the level of side restraint, vi: Chiều sâu chôn móng tính từ mức được giữ ngang}
+    cite: {question: [162, 163]}
+    let:
+      beside_open_joint: sum(podium_embedment for podium_foundations if not joined and not joint_filled)
+    value: max(foundation_depth - beside_open_joint, 0)
+    unit: m
+    examples:
+      - {given: {foundation_depth: 8 m, podium_foundations: [{joined: true, podium_embedment: 5 m}]}, expect: 8 m}
+      - {vary: {podium_foundations: [{joined: false, joint_filled: true, podium_embedment: 5 m}]}, expect: 8 m}
+      - {vary: {podium_foundations: [{joined: false, joint_filled: false, podium_embedment: 5 m}]}, expect: 3 m}
+
+  - name: least_embedment
+    for: foundation
+    about: {en: Least embedment from intensity 7, vi: Chiều sâu chôn móng tối thiểu từ độ 7}
+    cite: {question: 162}
+    value: H / 15 if piled else H / 12
+    unit: m
+    examples:
+      - {given: {H: 60 m, piled: [true, false]}, expect: [4 m, 5 m]}
+
 rules:
   - id: hoidap.foundation-embedment
     title: {en: Depth of embedment, vi: Chiều sâu chôn móng}
     cite: {question: 162}
     level: should
     for: foundation
-    when: intensity >= 7 and not foundation_stability_checked
-    let:
-      share: 1/15 if piled else 1/12
-    check: foundation_depth >= share * H
+    when: intensity >= 7 and not (stability_checked and restrained_depth < least_embedment)
+    check: restrained_depth >= least_embedment
     unit: m
     remedy: [foundation_depth]
     note:
-      en: On rock or in high ground water, less is allowed once overturning and sliding are calculated (foundation.stability_checked).
-      vi: Trên nền đá hoặc khi nước ngầm cao, được giảm nếu đã tính chống lật và trượt (foundation.stability_checked).
+      en: Beside an open settlement joint, depth counts from the podium's base. On rock or in high ground water, less is allowed once overturning and sliding are calculated (foundation.stability_checked).
+      vi: Cạnh khe lún để trống, chiều sâu tính từ đáy móng khối thấp. Trên nền đá hoặc khi nước ngầm cao, được giảm nếu đã tính chống lật và trượt (foundation.stability_checked).
     examples:
-      - given: {intensity: 7, foundation_stability_checked: false, H: 60 m, foundation_depth: 4 m, piled: [true, false]}
+      - given: {intensity: 7, stability_checked: false, least_embedment: 4 m, restrained_depth: [4 m, 3.9 m]}
         expect: [pass, fail]
-        limit: [4 m, 5 m]
+        limit: 4 m
       - {vary: {intensity: 6}, expect: not-applicable}
-      - {vary: {foundation_stability_checked: true}, expect: not-applicable}
+      - {vary: {intensity: 7, stability_checked: true, restrained_depth: [4 m, 3.9 m]}, expect: [pass, not-applicable]}
 
   - id: hoidap.foundation-embedment-low-intensity
-    title: {en: Depth of embedment below intensity 7, vi: Chiều sâu chôn móng khi dưới độ 7}
+    title: {en: Shallow base below intensity 7, vi: Móng đặt nông khi dưới độ 7}
     cite: {question: 162}
-    level: advice
+    level: should
     for: foundation
-    when: intensity < 7 and not foundation_stability_checked
-    let:
-      share: 1/15 if piled else 1/12
-    check: foundation_depth >= share * H
-    unit: m
-    remedy: [foundation_depth]
-    note:
-      en: The limit is that of intensity 7. Q162 allows a little less here, and gives no figure.
-      vi: Giới hạn lấy theo độ 7. Câu 162 cho giảm đôi chút nhưng không nêu trị số.
+    when: intensity < 7 and not stability_checked and restrained_depth < least_embedment
+    manual:
+      en: The embedment is under H/12, or H/15 on piles. Below intensity 7 the book allows a little less, and gives no figure. Judge whether this is enough.
+      vi: Chiều sâu chôn móng nhỏ hơn H/12, hoặc H/15 với móng cọc. Dưới độ 7 sách cho giảm một ít nhưng không nêu trị số. Cần đánh giá mức giảm này.
     examples:
-      - given: {intensity: 6, foundation_stability_checked: false, H: 60 m, foundation_depth: 4 m, piled: [true, false]}
-        expect: [pass, fail]
-        limit: [4 m, 5 m]
-      - {vary: {intensity: 7}, expect: not-applicable}
+      - given: {intensity: [6, 6, 7], stability_checked: false, least_embedment: 4 m, restrained_depth: [3.9 m, 4 m, 3.9 m]}
+        expect: [manual, not-applicable, not-applicable]
 
   - id: hoidap.foundation-reduced-embedment
     title: {en: Stability with reduced embedment, vi: Ổn định khi giảm chiều sâu chôn móng}
     cite: {question: 162}
     level: should
     for: foundation
-    when: foundation_stability_checked
+    when: stability_checked and (restrained_depth < least_embedment or not has_basement)
     manual:
-      en: Embedment is not checked. Review the calculation against overturning and sliding, and the reason for a shallow base.
-      vi: Chiều sâu chôn móng không được kiểm tra. Cần xem tính toán chống lật, chống trượt và lý do đặt móng nông.
+      en: The base is shallower than the book asks, or has no basement. Review the calculation against overturning and sliding, and the reason given (rock, or high ground water).
+      vi: Móng nông hơn yêu cầu của sách hoặc không có tầng hầm. Cần xem tính toán chống lật, chống trượt và lý do (nền đá hoặc nước ngầm cao).
     examples:
-      - {given: {foundation_stability_checked: [true, false]}, expect: [manual, not-applicable]}
+      - given: {stability_checked: true, least_embedment: 4 m, restrained_depth: [3.9 m, 4 m, 4 m], has_basement: [true, true, false]}
+        expect: [manual, not-applicable, manual]
+      - {vary: {stability_checked: false}, expect: not-applicable}
 
   - id: hoidap.foundation-basement
     title: {en: Basement under a tall building, vi: Tầng hầm của nhà cao tầng}
     cite: {question: 162}
     level: should
     for: foundation
-    check: has_basement or foundation_stratum == rock
+    check: has_basement or (stability_checked and not piled and foundation_stratum == rock)
+    note:
+      en: A base directly on rock needs none, once overturning and sliding are calculated (foundation.stability_checked).
+      vi: Móng đặt trực tiếp trên đá không cần tầng hầm nếu đã tính chống lật và trượt (foundation.stability_checked).
     examples:
-      - given: {has_basement: [true, false, false], foundation_stratum: [other, rock, hard-soil]}
+      - given: {stability_checked: true, piled: false, has_basement: [true, false, false], foundation_stratum: [other, rock, hard-soil]}
         expect: [pass, pass, fail]
+      - {vary: {has_basement: false, foundation_stratum: rock, stability_checked: [false, true], piled: [false, true]}, expect: fail}
 
   - id: hoidap.footings-stratum
     title: {en: Ground fit for pads or strips, vi: "Nền phù hợp cho móng đơn, móng băng"}
@@ -103,8 +123,8 @@ rules:
     when: not joined
     check: foundation_depth > podium_embedment or joint_filled
     note:
-      en: Beside an open joint, measure the tower's embedment from the podium's base.
-      vi: Khi khe để trống, chiều sâu chôn móng khối cao tính từ đáy móng khối thấp.
+      en: Found the tower well below the podium, or pack the joint with sand.
+      vi: Nên đặt móng khối cao sâu hơn hẳn móng khối thấp, hoặc chèn cát vào khe.
     examples:
       - given: {joined: false, foundation_depth: [8 m, 5 m, 5 m], podium_embedment: 5 m, joint_filled: [false, false, true]}
         expect: [pass, fail, pass]

@@ -26,10 +26,10 @@ definitions:
     for: pile
     about: {en: Design resistance under the tip, vi: Sức kháng mũi thiết kế}
     cite: {question: 165, equation: 10-7}
-    value: rock_factor * rock_strength if socketed and type not in [precast, steel-pipe] else stated_tip_resistance
+    value: rock_factor * rock_strength if socketed else stated_tip_resistance
     unit: kPa
     examples:
-      - given: {type: drilled, socketed: [true, false], rock_factor: 0.2, rock_strength: 30 MPa, stated_tip_resistance: 2000 kPa}
+      - given: {socketed: [true, false], rock_factor: 0.2, rock_strength: 30 MPa, stated_tip_resistance: 2000 kPa}
         expect: [6000 kPa, 2000 kPa]
 
   - name: shaft_friction
@@ -48,13 +48,13 @@ definitions:
     cite: {question: [165, 174], equation: [10-5, 10-6]}
     let:
       tip_area: pi * bell_diameter^2 / 4 if type == belled else area
-      tip_alone: bearing == end or (type == belled and (length < 6 m or fill > 0.6 * length))
+      tip_alone: bearing == end or socketed or (type == belled and (length < 6 m or fill > 0.6 * length))
     value: tip_resistance * tip_area + (0 if tip_alone else shaft_friction)
     unit: kN
     examples:
-      - given: {type: drilled, bearing: [friction, end], tip_resistance: 2000 kPa, area: 0.5 m2, shaft_friction: 800 kN}
-        expect: [1800 kN, 1000 kN]
-      - vary: {type: belled, bearing: friction, bell_diameter: 2 m, length: [6 m, 5.9 m, 10 m, 10 m], fill: [0 m, 0 m, 6 m, 6.1 m]}
+      - given: {type: drilled, bearing: [friction, end, friction], socketed: [false, false, true], tip_resistance: 2000 kPa, area: 0.5 m2, shaft_friction: 800 kN}
+        expect: [1800 kN, 1000 kN, 1000 kN]
+      - vary: {type: belled, bearing: friction, socketed: false, bell_diameter: 2 m, length: [6 m, 5.9 m, 10 m, 10 m], fill: [0 m, 0 m, 6 m, 6.1 m]}
         expect: [7083 kN, 6283 kN, 7083 kN, 6283 kN]
 
   - name: pile_capacity
@@ -65,8 +65,8 @@ definitions:
     unit: kN
     default: pile_capacity_by_formula
     assume:
-      en: With no load test, pile capacity is from equations 10-5 and 10-6, on the nominal size and with no soil plug.
-      vi: Khi không có thí nghiệm, sức chịu tải cọc tính theo công thức 10-5, 10-6 với kích thước danh định, không kể nút đất.
+      en: With no load test, pile capacity is from equations 10-5 to 10-7.
+      vi: Khi không có thí nghiệm, sức chịu tải cọc tính theo công thức 10-5 đến 10-7.
     examples:
       - {given: {tested_capacity: [2000 kN, unknown], pile_capacity_by_formula: 1800 kN}, expect: [2000 kN, 1800 kN]}
 
@@ -79,6 +79,9 @@ rules:
     check: N <= pile_capacity
     unit: kN
     remedy: [N]
+    note:
+      en: The formulas take the nominal size, no soil plug, and no shaft friction where the tip's resistance comes from the rock's strength.
+      vi: Công thức dùng kích thước danh định, không kể nút đất, và bỏ ma sát bên khi sức kháng mũi tính theo cường độ đá.
     examples:
       - {given: {pile_capacity: 1800 kN, N: [1800 kN, 1810 kN]}, expect: [pass, fail], limit: 1800 kN}
 
@@ -87,7 +90,7 @@ rules:
     cite: {question: 165, equation: [10-8, 10-9]}
     level: shall
     for: pile
-    when: type != steel-pipe
+    when: type not in [steel-pipe, prestressed]
     let:
       strength: min(fy_thick if bars_max_diameter >= 28 mm else fy, Rsc)
       in_steel: strength * bars_area if type == precast or bar_length >= length else 0
@@ -99,7 +102,7 @@ rules:
       - given: {type: [precast, drilled, drilled], length: 20 m, bar_length: [10 m, 20 m, 10 m], N: 2500 kN, stability_factor: 1, fc: 15 MPa, area: 0.16 m2, fy: 310 MPa, fy_thick: 290 MPa, Rsc: 400 MPa, bars_area: 20 cm2, bars_max_diameter: [27 mm, 28 mm, 20 mm]}
         expect: [pass, pass, fail]
         limit: [3020 kN, 2980 kN, 2400 kN]
-      - {vary: {type: steel-pipe}, expect: not-applicable}
+      - {vary: {type: prestressed}, expect: not-applicable}
 
   - id: hoidap.pile-uplift
     title: {en: Uplift capacity of a pile, vi: Sức chịu nhổ của cọc}

@@ -51,6 +51,18 @@ rules:
     examples:
       - {given: {foundation_cube_strength: [20 MPa, 15 MPa]}, expect: [pass, fail], limit: 20 MPa}
 
+  - id: hoidap.raft-strength
+    title: {en: Strength of a raft, vi: Khả năng chịu lực của móng bè}
+    cite: {question: 166}
+    level: should
+    for: raft
+    when: foundation_type == raft
+    manual:
+      en: Review bending, shear and punching of the raft as an inverted floor, and that its top bars run through. The book gives no formulas.
+      vi: Cần xem uốn, cắt, chọc thủng của bè như sàn lật ngược, và cốt trên có kéo suốt không. Sách không nêu công thức.
+    examples:
+      - {given: {foundation_type: [raft, piled-raft]}, expect: [manual, not-applicable]}
+
   - id: hoidap.foundation-impermeability
     title: {en: Impermeability of a raft or box, vi: "Cấp chống thấm của móng bè, móng hộp"}
     cite: {question: [166, 168]}
