@@ -146,8 +146,7 @@ def _on_transfer_beam(table: Table) -> Any:
         elif not found[index]:
             found[index] = 1 if wall.start and table.building.members_complete else np.nan
     found[np.isnan(rise) & (found == 0)] = np.nan
-    stated = _stated(table, "on_beam")
-    return np.where(np.isnan(stated), found, stated)
+    return np.fmax(_stated(table, "on_beam"), found)
 
 
 @fact(

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from checker.facts import wall_junctions  # noqa: F401
-from checker.facts.declare import TRUTH, Row, fact, link
+from checker.facts.declare import TRUTH, Members, Row, collection, fact, link
+from checker.facts.relations import members_of
 from checker.facts.table import Series, Table
 from checker.facts.wall_plan import Setting, settings
 from checker.model.geometry import NEAR, heading
@@ -23,6 +24,20 @@ def _along(table: Table) -> list[int]:
         rows.get((wall.storey, "x" if abs(math.cos(heading(wall))) > 0.7071 else "y"), -1) if wall.start else -1
         for wall in table.items
     ]
+
+
+@collection("wall", "joined_walls", "wall", "Itself and the walls that run on from it in one line")
+def _joined_walls(table: Table) -> Members:
+    placed = settings(table)
+
+    def run(wall: int) -> list[int]:
+        found = [wall]
+        for reached in found:
+            if setting := placed[reached]:
+                found += {setting.neighbours[sequel.other] for sequel in setting.sequels if sequel} - set(found)
+        return sorted(found)
+
+    return members_of(map(run, range(table.size)), {"walls[].from": np.array([not s for s in placed], bool)})
 
 
 @fact(

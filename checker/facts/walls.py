@@ -136,8 +136,8 @@ def _lintel_depth(table: Table) -> Any:
     "opening",
     "stagger",
     "mm",
-    "Shift of the opening's centre from the nearest opening in the storey above; 0 with none",
-    "Độ lệch tim lỗ so với lỗ gần nhất ở tầng trên; bằng 0 nếu không có",
+    "Shift of the opening's centre from the nearest opening above that lines up with no other; 0 with none",
+    "Độ lệch tim lỗ so với lỗ gần nhất ở tầng trên chưa thẳng hàng với lỗ khác; bằng 0 nếu không có",
     needs="walls[].openings[].offset",
 )
 def _stagger(table: Table) -> list[float]:
@@ -161,7 +161,10 @@ def _stagger_gap(table: Table) -> Any:
 
 
 def _openings_above(table: Table) -> list[list[tuple[OpeningSpec, float]]]:
-    """For each opening, those of the same wall one storey up, with the distance between centres."""
+    """For each opening, those of the same wall one storey up, with the distance between centres.
+
+    One that lines up with another opening of this storey is left out: it is no sign of a stagger.
+    """
 
     def find(_: Table) -> list[list[tuple[OpeningSpec, float]]]:
         walls = table.facts["wall"].items
@@ -169,14 +172,22 @@ def _openings_above(table: Table) -> list[list[tuple[OpeningSpec, float]]]:
         for wall in walls:
             if wall.spec.openings:
                 in_storey.setdefault(wall.storey, []).append(wall)
-        return [
-            [
-                (opening, abs(_centre(opening, upper, walls[row.parent]) - _centre(row.item, *[walls[row.parent]] * 2)))
+        shifts = [
+            {
+                (id(upper), number): (
+                    opening,
+                    abs(_centre(opening, upper, walls[row.parent]) - _centre(row.item, *[walls[row.parent]] * 2)),
+                )
                 for upper in in_storey.get(row.storey + 1, [])
                 if (overlap(walls[row.parent], upper) if upper.start else upper.name == row.name)
-                for opening in upper.spec.openings
-            ]
+                for number, opening in enumerate(upper.spec.openings)
+            }
             for row in table.rows
+        ]
+        paired = {key for above in shifts for key, (_, shift) in above.items() if shift < NEAR}
+        return [
+            [(opening, shift) for key, (opening, shift) in above.items() if shift < NEAR or key not in paired]
+            for above in shifts
         ]
 
     return table.keep(_openings_above, find)

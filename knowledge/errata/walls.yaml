@@ -82,6 +82,15 @@
     en: It may mean the wall's foot alone, but Table 7-4 says so where it does. The wider reading is the safer.
     vi: Có thể chỉ là vùng đáy vách, nhưng bảng 7-4 ghi rõ khi có ý đó. Cách hiểu rộng an toàn hơn.
 
+- id: boundary-bars-grade-two
+  questions: [145]
+  place: {en: "Table 7-3, grade II, strengthened zone", vi: "Bảng 7-3, cấp II, khu vực gia cường"}
+  printed: 0.01 Ac; 0.001 Aw
+  used: {en: also the ordinary zone's 4φ12 or 4φ16, vi: "thêm 4φ12 hoặc 4φ16 như khu vực bình thường"}
+  evidence:
+    en: Inferred. As printed, a thin wall would need less steel in its strengthened zone than outside it.
+    vi: Suy luận. Nếu theo bản in, vách mỏng cần ít thép ở khu vực gia cường hơn ở khu vực bình thường.
+
 - id: boundary-hoop-grade-two
   questions: [145]
   place: {en: "Table 7-3, grade II up to 50 m, strengthened zone", vi: "Bảng 7-3, cấp II đến 50 m, khu vực gia cường"}

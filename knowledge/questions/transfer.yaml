@@ -20,15 +20,15 @@
   topic: {en: Transfer beams, vi: Dầm khung đỡ}
   outcome: rules
   note:
-    en: The answer gives no strength formula, and its anchorage is in a figure. Both are left to the engineer, with the place of splices.
-    vi: Câu trả lời không cho công thức tính cường độ, còn cách neo chỉ có trong hình. Hai việc này và vị trí mối nối do kỹ sư đánh giá.
+    en: The answer gives no strength formula, and its anchorage is in a figure. Both are left to the engineer, with the place of splices. Splices are discouraged, but pass if they meet the conditions.
+    vi: Câu trả lời không cho công thức tính cường độ, còn cách neo chỉ có trong hình. Hai việc này và vị trí mối nối do kỹ sư đánh giá. Sách khuyên không nối cốt chủ, nhưng mối nối đủ điều kiện vẫn được coi là đạt.
 
 - number: "152"
   topic: {en: Frame-supporting columns, vi: Cột khung đỡ}
   outcome: rules
   note:
-    en: The factor of 1.2 to 1.5 acts on the axial-compression ratio. Columns with embedded steel sections are not covered.
-    vi: Hệ số 1,2 đến 1,5 được dùng cho tỷ số nén dọc trục. Không xét cột có cốt cứng.
+    en: The factor of 1.2 to 1.5 acts on the axial-compression ratio and on the bending strength. Columns with embedded steel sections are not covered.
+    vi: Hệ số 1,2 đến 1,5 được dùng cho tỷ số nén dọc trục và khả năng chịu nén lệch tâm. Không xét cột có cốt cứng.
 
 - number: "153"
   topic: {en: The wall on a transfer beam, vi: Vách phía trên dầm khung đỡ}
@@ -41,8 +41,8 @@
   topic: {en: Walls that reach the ground, vi: Vách tiếp đất}
   outcome: rules
   note:
-    en: The section limit takes η in every open storey, with M2u/M2 from the model. The bars for the raised forces are left to the engineer.
-    vi: Giới hạn tiết diện dùng η ở mọi tầng khung đỡ, với M2u/M2 do mô hình khai báo. Cốt thép chịu nội lực đã tăng do kỹ sư kiểm tra.
+    en: The book advises η at the wall's foot. The rules for piers take it in every open storey, with M2u/M2 from the model.
+    vi: Sách khuyên dùng η ở đáy vách. Các quy tắc về chân vách dùng η ở mọi tầng khung đỡ, với M2u/M2 do mô hình khai báo.
 
 - number: "155"
   topic: {en: How walls are set on the frame below, vi: Cách đặt vách lên khung đỡ}

@@ -59,6 +59,12 @@ def test_a_wall_with_nothing_under_part_of_it_is_held_to_the_rules_for_a_transfe
     assert depths[~np.isnan(depths)] == pytest.approx([0.8, 0.8])
 
 
+def test_a_flag_does_not_hide_a_wall_that_stands_on_a_beam(facts):
+    denied = BLOCK.replace("name: partly,", "name: partly, transfer: {on_beam: false},")
+    assert denied != BLOCK
+    assert ("partly", 2) in names_where(facts(denied)["wall"], "on_transfer_beam")
+
+
 def test_a_transfer_beam_knows_the_wall_on_it(facts):
     assert facts(BLOCK)["beam"]["carried_thickness"] == pytest.approx([np.nan, np.nan, 0.25, 0.2], nan_ok=True)
 

@@ -74,6 +74,25 @@ def test_stagger_is_measured_in_plan(facts, upper, stagger, gap):
     assert [openings["stagger"][0], openings["stagger_gap"][0]] == near(stagger, gap)
 
 
+@pytest.mark.parametrize(
+    ("lower", "upper", "stagger"),
+    [
+        ([wall((0, 0), (8, 0), (1, 1), (5, 1))], [(1, 1)], [0, 0]),
+        ([wall((0, 0), (4, 0), (1, 1)), wall((4, 0), (8, 0), (1, 1))], [(1, 1)], [0, 0]),
+        ([wall((0, 0), (8, 0), (1, 1), (3, 1))], [(1, 1), (6, 1)], [0, 3]),
+    ],
+)
+def test_an_opening_that_stops_is_not_staggered(facts, lower, upper, stagger):
+    openings = facts(model(*lower, wall((0, 0), (8, 0), *upper, storeys="L2")))["opening"]
+    assert openings["stagger"][:2] == near(*stagger)
+
+
+def test_walls_in_line_are_joined(facts):
+    pieces = wall((0, 0), (5, 0)), wall((8, 0), (5, 0)), wall((8, 0), (12, 0)), wall((0, 0), (0, 8))
+    _, joined = facts(model(*pieces))["wall"].collection("joined_walls")
+    assert [joined.members[joined.owners == own].tolist() for own in range(4)] == [[0, 1, 2]] * 3 + [[3]]
+
+
 def test_walls_in_line_make_one_pier(facts):
     found = facts(model(wall((0, 0), (5, 0), (1, 1)), wall((8, 0), (5, 0)), wall((8, 0), (12, 0), (2.5, 1))))
     assert found["pier"]["unbroken_length"] == near(1, 8.5, 8.5, 8.5, 0.5)

@@ -37,8 +37,8 @@ walls:
     storeys: all
     design: coupled
     piers:
-      - forces: {N: 2600 kN, N_min: -200 kN, V: 300 kN, M: 1200 kN.m}
-      - forces: {N: 2600 kN, N_min: 300 kN, V: 300 kN, M: 1200 kN.m}
+      - forces: {N: 2600 kN, N_min: -200 kN, V: 300 kN, M: 1200 kN.m, N_basic: 2300 kN, N_min_basic: -50 kN, M_basic: 700 kN.m}
+      - forces: {N: 2600 kN, N_min: 300 kN, V: 300 kN, M: 1200 kN.m, N_basic: 2300 kN, N_min_basic: 500 kN, M_basic: 700 kN.m}
     openings:
       - offset: 3 m
         width: 1.5 m
@@ -49,6 +49,5 @@ walls:
           anchorage: 900 mm
           La: 35
           anchorage_hoops: d10a100
-          gravity_shear: 20 kN
           duct: {above: 350 mm, below: 350 mm}
-          forces: {V: 180 kN, M: 135 kN.m}
+          forces: {V: 180 kN, V_gravity: 20 kN, M: 135 kN.m, M_basic: 70 kN.m}

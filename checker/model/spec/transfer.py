@@ -47,8 +47,8 @@ class TransferWallSpec(Spec):
     on_beam: Annotated[
         bool | None,
         Flag(
-            "Stands on a transfer beam; found from the plan if left out",
-            "Đặt trên dầm khung đỡ; nếu bỏ trống thì xác định theo mặt bằng",
+            "Stands on a transfer beam, where the plan does not show it",
+            "Đặt trên dầm khung đỡ, khi mặt bằng không thể hiện điều đó",
             fact=False,
         ),
     ] = None

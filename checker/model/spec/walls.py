@@ -50,17 +50,6 @@ class LintelSpec(Spec):
         SpacedBars | None,
         Spaced("Hoops along a roof lintel's anchorage", "Cốt đai trong đoạn neo của lanh tô tầng mái"),
     ] = None
-    gravity_shear: Annotated[
-        float | None,
-        Measure(
-            "kN",
-            0,
-            1e5,
-            "Design shear from gravity, as a simple span",
-            "Lực cắt thiết kế do tải đứng, như dầm đơn giản",
-            role="demand",
-        ),
-    ] = None
     duct: Annotated[DuctSpec | None, Part("A duct through the lintel", "Lỗ ống xuyên qua lanh tô")] = None
     forces: Annotated[LintelForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
 

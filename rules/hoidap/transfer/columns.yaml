@@ -12,7 +12,7 @@ definitions:
     for: column
     about: {en: The column is frame-supporting, vi: Là cột khung đỡ}
     cite: {question: 152}
-    value: building.has_supporting_columns and role == frame-supporting
+    value: has_supporting_columns and role == frame-supporting
     examples:
       - {given: {has_supporting_columns: true, role: [frame-supporting, frame]}, expect: [true, false]}
       - {given: {has_supporting_columns: false}, expect: false}

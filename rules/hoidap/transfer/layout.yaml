@@ -47,18 +47,6 @@ definitions:
         expect: 9600 MN/m
 
 rules:
-  - id: hoidap.transfer-at-intensity-9
-    title: {en: Frame-supported walls at high intensity, vi: Khung đỡ vách ở vùng động đất mạnh}
-    cite: {question: 148}
-    level: should
-    for: building
-    when: system == frame-supported-wall and seismic
-    check: intensity < 9
-    remedy: []
-    examples:
-      - {given: {system: frame-supported-wall, seismic: true, intensity: [8, 9]}, expect: [pass, fail], limit: 9}
-      - {vary: {system: wall}, expect: not-applicable}
-
   - id: hoidap.grounded-walls-present
     title: {en: Walls under the transfer floor, vi: Vách tiếp đất ở tầng khung đỡ}
     cite: {question: 149}

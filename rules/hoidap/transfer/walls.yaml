@@ -46,11 +46,19 @@ definitions:
       - {given: {seismic: [true, false], piers: [{pier_length: 3 m}, {pier_length: 3 m}]}, expect: [1.25, 1]}
       - {given: {seismic: true, piers: [{pier_length: 3 m}]}, expect: 1}
 
+  - name: grounded_wall_eta
+    for: wall
+    about: {en: η of a wall that reaches the ground, vi: Hệ số η của vách tiếp đất}
+    cite: {question: 154, equation: 8-7}
+    value: max(1.5, transfer_overstrength)
+    examples:
+      - {given: {transfer_overstrength: [1.2, 2, unknown]}, expect: [1.5, 2, unknown]}
+
   - name: grounded_wall_factor
     for: wall
     about: {en: Factor on the shear and moment of a wall that reaches the ground, vi: Hệ số tăng lực cắt và mô men của vách tiếp đất}
     cite: {question: 154, equation: 8-7}
-    value: max(1.5, transfer_overstrength) * compressed_pier_factor
+    value: grounded_wall_eta * compressed_pier_factor
     examples:
       - {given: {transfer_overstrength: [1.2, 2], compressed_pier_factor: 1.25}, expect: [1.875, 2.5]}
       - {given: {compressed_pier_factor: 1}, expect: unknown}
@@ -173,19 +181,3 @@ rules:
       - {vary: {pier_M: 22500 kN.m}, expect: not-applicable}
       - {vary: {grounded_wall_factor: unknown}, expect: unknown}
       - {vary: {grounded_wall_factor: unknown, compressed_pier_factor: 1.25, seismic: true}, expect: fail, value: 4687.5 kN}
-
-  - id: hoidap.grounded-wall-design-forces
-    title: {en: Raised forces in the walls under the transfer floor, vi: Nội lực đã tăng của vách tiếp đất}
-    cite: {question: 154, equation: 8-7}
-    level: should
-    for: building
-    when: system == frame-supported-wall
-    manual:
-      en: >-
-        The rules for a pier's shear and bending strength take the analysis's forces. Confirm the bars at the foot of the walls that reach
-        the ground for those forces times η (at least 1.5), and times 1.25 more in the compressed pier of a two-pier wall under earthquake.
-      vi: >-
-        Các quy tắc về khả năng chịu cắt và uốn của chân vách dùng nội lực theo phân tích. Xác nhận cốt thép ở đáy vách tiếp đất đủ chịu
-        nội lực đó nhân η (ít nhất 1,5), và nhân thêm 1,25 cho chân chịu nén của vách hai chân khi có động đất.
-    examples:
-      - {given: {system: [frame-supported-wall, wall]}, expect: [manual, not-applicable]}

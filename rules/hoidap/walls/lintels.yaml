@@ -43,10 +43,10 @@ definitions:
     unit: kN
     let:
       Mbu: fyk * lintel_bars_area * (lintel_h0 - lintel_a)
-      at_yield: 1.25 * 2 * Mbu / opening_width + lintel_gravity_shear
+      at_yield: 1.25 * 2 * Mbu / opening_width + lintel_V_gravity
     value: max(at_yield, lintel_V) if grade in [I, II] else (1.25 * lintel_V if grade == III else lintel_V)
     examples:
-      - given: {grade: [I, II, III, IV, none], lintel_V: 200 kN, lintel_gravity_shear: 20 kN, fyk: 335 MPa, lintel_bars_area: 628 mm2,
+      - given: {grade: [I, II, III, IV, none], lintel_V: 200 kN, lintel_V_gravity: 20 kN, fyk: 335 MPa, lintel_bars_area: 628 mm2,
                 lintel_h0: 860 mm, lintel_a: 40 mm, opening_width: 1.5 m}
         expect: [307.5 kN, 307.5 kN, 250 kN, 200 kN, 200 kN]
       - {vary: {grade: I, lintel_V: 400 kN}, expect: 400 kN}
@@ -98,11 +98,11 @@ rules:
     for: opening
     when: coupling_beam
     let:
-      strength: fy_thick if lintel_bars_max_diameter >= 28 mm else fy
+      strength: &strength fy_thick if lintel_bars_max_diameter >= 28 mm else fy
     check: lintel_M <= strength * lintel_bars_area * (lintel_h0 - lintel_a) / (0.75 if seismic else 1)
     unit: kN.m
     remedy: [lintel_bars_area]
-    note:
+    note: &couple
       en: The book leaves bending to the concrete code. This is the couple of the equal top and bottom bars, as in Eq. 5-34 but at design strength.
       vi: Sách dẫn phần chịu uốn tới quy phạm bê tông. Ở đây lấy ngẫu lực của cốt trên và dưới bằng nhau, như công thức 5-34 nhưng với cường độ thiết kế.
     examples:
@@ -111,6 +111,25 @@ rules:
         expect: [fail, pass]
         limit: [254.2 kN.m, 338.9 kN.m]
       - {vary: {seismic: false, lintel_bars_max_diameter: 28 mm}, expect: fail, limit: 237.8 kN.m}
+
+  - id: hoidap.lintel-basic-bending
+    title: {en: Bending capacity of a coupling beam under gravity and wind, vi: Khả năng chịu uốn của dầm nối do tải trọng đứng và gió}
+    cite: {question: [143, 146]}
+    level: shall
+    for: opening
+    when: seismic and coupling_beam
+    let:
+      strength: *strength
+    check: lintel_M_basic <= strength * lintel_bars_area * (lintel_h0 - lintel_a)
+    unit: kN.m
+    remedy: [lintel_bars_area]
+    note: *couple
+    examples:
+      - given: {coupling_beam: true, seismic: true, lintel_M_basic: 250 kN.m, fy: 310 MPa, fy_thick: 290 MPa, lintel_bars_max_diameter: [27 mm, 28 mm],
+                lintel_bars_area: 1000 mm2, lintel_h0: 860 mm, lintel_a: 40 mm}
+        expect: [pass, fail]
+        limit: [254.2 kN.m, 237.8 kN.m]
+      - {vary: {seismic: false}, expect: not-applicable}
 
   - id: hoidap.lintel-hoop-diameter
     title: {en: Least hoop of a coupling beam, vi: Đường kính đai nhỏ nhất của dầm nối}
@@ -138,6 +157,22 @@ rules:
         expect: [fail, fail, pass]
         limit: [72 mm, 96 mm, 150 mm]
       - {vary: {grade: III, lintel_bars_min_diameter: 20 mm, lintel_depth: [900 mm, 360 mm]}, expect: [pass, fail], limit: [100 mm, 90 mm]}
+
+  - id: hoidap.lintel-hoop-legs
+    title: {en: Distance between the hoop legs of a coupling beam, vi: Khoảng cách các nhánh đai của dầm nối}
+    cite: {question: [121, 146]}
+    level: shall
+    for: opening
+    when: coupling_beam and grade in [I, II, III]
+    check: (thickness - 2 * cover + lintel_hoops_diameter) / max(lintel_hoops_legs - 1, 1) <= 200 mm
+    unit: mm
+    remedy: [lintel_hoops_legs]
+    examples:
+      - given: {coupling_beam: true, grade: II, thickness: [250 mm, 300 mm, 300 mm], cover: 30 mm, lintel_hoops_diameter: 10 mm, lintel_hoops_legs: [2, 1, 3]}
+        expect: [pass, fail, pass]
+        value: [200 mm, 250 mm, 125 mm]
+        limit: 200 mm
+      - {vary: {grade: none}, expect: not-applicable}
 
   - id: hoidap.lintel-anchorage
     title: {en: Anchorage of a coupling beam's bars, vi: Chiều dài neo cốt dọc của dầm nối}

@@ -2,7 +2,7 @@ tables:
   least_web_ratio:
     about: {en: Least ratio of web bars each way, vi: Hàm lượng cốt phân bố nhỏ nhất theo mỗi phương}
     cite: {question: 144, table: 7-2}
-    keys: [web_grade, strengthened_zone]
+    keys: [grade, strengthened_zone]
     columns: [false, true]
     unit: "%"
     rows:
@@ -50,13 +50,13 @@ tables:
   boundary_bar_size:
     about: {en: Diameter in the least set of end bars; 0 with no set, vi: Đường kính của bộ cốt dọc đầu vách tối thiểu; 0 nếu không quy định}
     cite: {question: 145, table: 7-3}
-    errata: [boundary-table-height, boundary-table-zone]
+    errata: [boundary-table-height, boundary-table-zone, boundary-bars-grade-two]
     keys: [grade, H, strengthened_zone]
     columns: [false, true]
     unit: mm
     rows:
       I: {else: [0, 0]}
-      II: {<= 50 m: [12, 0], else: [16, 0]}
+      II: {<= 50 m: [12, 12], else: [16, 16]}
       III: {<= 50 m: [12, 14], else: [14, 14]}
       IV, none: {<= 50 m: [14, 14], else: [12, 14]}
 
@@ -74,7 +74,7 @@ tables:
 definitions:
   - name: web_grade
     for: wall
-    about: {en: Grade at which the least web steel is read, vi: Cấp dùng để tra hàm lượng cốt phân bố nhỏ nhất}
+    about: {en: Grade at which the least web steel should be read, vi: Cấp nên dùng để tra hàm lượng cốt phân bố nhỏ nhất}
     cite: {question: 144}
     words: [I, II, III, IV, none]
     value: "'II' if grade == III and site_class == IV and relatively_tall else grade"
@@ -109,11 +109,11 @@ rules:
     cite: {question: [144, 145, 159], table: 7-2}
     level: shall
     for: wall
-    check: horizontal_steel_ratio >= least_web_ratio[web_grade, strengthened_zone]
+    check: horizontal_steel_ratio >= least_web_ratio[grade, strengthened_zone]
     unit: "%"
     remedy: [horizontal_bars_spacing, horizontal_bars_bar_area]
     examples:
-      - given: {web_grade: [I, II, III, none], strengthened_zone: false, horizontal_steel_ratio: 0.2 %}
+      - given: {grade: [I, II, III, none], strengthened_zone: false, horizontal_steel_ratio: 0.2 %}
         expect: [fail, pass, pass, pass]
         limit: [0.25 %, 0.2 %, 0.15 %, 0.15 %]
       - {vary: {strengthened_zone: true}, expect: [fail, fail, pass, pass], limit: [0.25 %, 0.25 %, 0.2 %, 0.2 %]}
@@ -123,11 +123,26 @@ rules:
     cite: {question: [144, 145, 159], table: 7-2}
     level: shall
     for: wall
-    check: vertical_steel_ratio >= least_web_ratio[web_grade, strengthened_zone]
+    check: vertical_steel_ratio >= least_web_ratio[grade, strengthened_zone]
     unit: "%"
     remedy: [vertical_bars_spacing, vertical_bars_bar_area]
     examples:
-      - {given: {web_grade: II, strengthened_zone: [false, true], vertical_steel_ratio: 0.2 %}, expect: [pass, fail], limit: [0.2 %, 0.25 %]}
+      - {given: {grade: II, strengthened_zone: [false, true], vertical_steel_ratio: 0.2 %}, expect: [pass, fail], limit: [0.2 %, 0.25 %]}
+
+  - id: hoidap.wall-web-steel-soft-site
+    title: {en: Web steel of a tall grade III wall on site IV, vi: Cốt phân bố của vách cấp III trong nhà khá cao trên đất loại IV}
+    cite: {question: 144, table: 7-2}
+    level: should
+    for: wall
+    when: site_class == IV and grade == III and web_grade == II
+    check: min(horizontal_steel_ratio, vertical_steel_ratio) >= least_web_ratio[web_grade, strengthened_zone]
+    unit: "%"
+    remedy: [horizontal_bars_spacing, vertical_bars_spacing]
+    examples:
+      - given: {site_class: IV, grade: III, web_grade: II, strengthened_zone: [false, true], horizontal_steel_ratio: 0.3 %, vertical_steel_ratio: 0.2 %}
+        expect: [pass, fail]
+        limit: [0.2 %, 0.25 %]
+      - {vary: {web_grade: III}, expect: not-applicable}
 
   - id: hoidap.wall-web-bar-spacing
     title: {en: Greatest spacing of web bars, vi: Khoảng cách lớn nhất của cốt phân bố}
@@ -143,9 +158,9 @@ rules:
     cite: {question: 144, table: 7-2}
     level: shall
     for: wall
-    check: horizontal_bars_diameter >= least_horizontal_web_bar[web_grade]
+    check: horizontal_bars_diameter >= least_horizontal_web_bar[grade]
     examples:
-      - {given: {web_grade: [I, II, III], horizontal_bars_diameter: 8 mm}, expect: [fail, pass, pass], limit: [10 mm, 8 mm, 6 mm]}
+      - {given: {grade: [I, II, III], horizontal_bars_diameter: 8 mm}, expect: [fail, pass, pass], limit: [10 mm, 8 mm, 6 mm]}
 
   - id: hoidap.wall-vertical-bar-diameter
     title: {en: Least vertical web bar, vi: Đường kính nhỏ nhất của cốt phân bố đứng}
@@ -179,9 +194,9 @@ rules:
       - given: {grade: [II, III, none], strengthened_zone: false, H: 51 m, thickness: 140 mm, boundary_element_length: 280 mm, piers: [{pier_length: 2 m}], boundary_bars_area: 700 mm2}
         expect: [fail, pass, pass]
         limit: [804.2 mm2, 615.8 mm2, 452.4 mm2]
-      - {vary: {strengthened_zone: true}, expect: pass, limit: [392 mm2, 615.8 mm2, 615.8 mm2]}
+      - {vary: {strengthened_zone: true}, expect: [fail, pass, pass], limit: [804.2 mm2, 615.8 mm2, 615.8 mm2]}
       - {vary: {H: 50 m}, expect: pass, limit: [452.4 mm2, 226.2 mm2, 307.9 mm2]}
-      - {vary: {H: 50 m, strengthened_zone: true}, expect: pass, limit: [392 mm2, 307.9 mm2, 307.9 mm2]}
+      - {vary: {H: 50 m, strengthened_zone: true}, expect: pass, limit: [452.4 mm2, 307.9 mm2, 307.9 mm2]}
 
   - id: hoidap.wall-boundary-hoop-diameter
     title: {en: Least hoop at the ends of a pier, vi: Đường kính đai nhỏ nhất ở đầu chân vách}
