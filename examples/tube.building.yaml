@@ -7,9 +7,24 @@ seismic:
   gbj11: {intensity: 6, site_class: II, source: near, category: C}
 wind:
   gbj9: {w0: 0.45 kN/m2, terrain: B}
+loads:
+  floors:
+    office: {slab: 160 mm, dead: 2.5 kN/m2, live: 2 kN/m2}      # dead: finishes, services, partitions and cladding
 storeys:
-  - {name: L1..L22, height: 4 m, weight: 8300 kN}
+  - {name: L1..L22, height: 4 m, floor: office}
+# T1 comes out longer than the 0.05 s a storey that Q100 calls usual. That is advice only, and the drifts pass.
 analysis: {model: members, period_factor: 0.9}
+design_basis:
+  structural_model: space
+  seismic_method: modal
+  modes_combined: 9
+  beam_redistribution: 1
+  least_span_moment: 50 %
+  lintel_stiffness_factor: 1
+  lintel_redistribution: 1
+layout:
+  slab: {form: beam-and-slab, span: 7 m}
+  stairwells: [{name: Main stair, position: interior, enclosure: shear-walls}]
 grid:
   x: {1: 0 m, 2: 3 m, 3: 6 m, 4: 9 m, 5: 12 m, 6: 15 m, 7: 18 m, 8: 21 m, 9: 24 m}
   y: {A: 0 m, B: 3 m, C: 6 m, D: 9 m, E: 12 m, F: 15 m, G: 18 m, H: 21 m, J: 24 m}
@@ -45,7 +60,7 @@ types:
       boundary_length: 800 mm
       boundary_splice: welded
       openings:
-        - {offset: 3.9 m, width: 2.2 m, height: 3.2 m, lintel: {bars: 5d25, hoops: 4d12a100, La: 30, anchorage: 1000 mm, anchorage_hoops: 4d12a100}}
+        - {offset: 3.9 m, width: 2.2 m, height: 3.2 m, lintel: {bars: 5d28, hoops: 4d12a100, La: 30, anchorage: 1000 mm, anchorage_hoops: 4d12a100}}
 
 columns:
   # The long side lies along the face (Q157).
@@ -60,7 +75,16 @@ walls:
   - {name: West, from: [7 m, 7 m], to: [7 m, 17 m], storeys: all, type: core}
   - {name: East, from: [17 m, 7 m], to: [17 m, 17 m], storeys: all, type: core}
 
-waivers:
-  - rule: hoidap.beam-span-to-depth
-    reason: Every beam here is a spandrel of the outer tube, which Q158 expects to be deep.
-    by: The example's author
+foundation:
+  type: raft
+  depth: 7.5 m
+  length: 26 m
+  width: 26 m
+  concrete: C30
+  basement: true                   # not modelled: the structure is fixed at its top
+  watertight: false                # above the water table
+  stratum: other
+  soil: {type: coarse-sand, density: dense, corrected_capacity: 480 kPa}
+  pressures: {mean: 370 kPa, seismic_mean: 345 kPa, seismic_edge: 420 kPa, lifted_share: 0 %}
+  raft: {long_overhang: 1 m, cross_overhang: 1 m, blinding: 100 mm}
+  base_slab: {thickness: 1800 mm, long_bars: 1d25a150, cross_bars: 1d25a150}

@@ -11,6 +11,9 @@ storeys:
   - {name: L1..L20, height: 3 m, weight: 5200 kN}
 analysis: {model: members, period_factor: 1}
 design_basis: {seismic_method: modal, modes_combined: 9, lintel_stiffness_factor: 1, lintel_redistribution: 1}
+layout:
+  slab: {form: flat-on-walls, span: 6 m}
+  stairwells: [{name: Main stair, position: interior, enclosure: shear-walls}]
 grid:
   x: {1: 0 m, 2: 6 m, 3: 12 m, 4: 18 m, 5: 24 m}
   y: {A: 0 m, B: 6 m, C: 8 m, D: 14 m}
@@ -51,10 +54,10 @@ types:
       boundary_hoops: d8a150
       boundary_splice: welded
       openings:                    # one to a bay
-        - {offset: 1.8 m, width: 2.4 m, height: 2.4 m, lintel: *lintel}
-        - {offset: 7.8 m, width: 2.4 m, height: 2.4 m, lintel: *lintel}
-        - {offset: 13.8 m, width: 2.4 m, height: 2.4 m, lintel: *lintel}
-        - {offset: 19.8 m, width: 2.4 m, height: 2.4 m, lintel: *lintel}
+        - {offset: 1.8 m, width: 2.4 m, height: 2.5 m, lintel: *lintel}
+        - {offset: 7.8 m, width: 2.4 m, height: 2.5 m, lintel: *lintel}
+        - {offset: 13.8 m, width: 2.4 m, height: 2.5 m, lintel: *lintel}
+        - {offset: 19.8 m, width: 2.4 m, height: 2.5 m, lintel: *lintel}
 
 # No wall may take over a third of a storey's seismic shear, so each direction has at least four.
 walls:
@@ -67,3 +70,17 @@ walls:
   - {name: WB, type: long, from: B1, to: B5, storeys: all}
   - {name: WC, type: long, from: C1, to: C5, storeys: all}
   - {name: WD, type: long, from: D1, to: D5, storeys: all}
+
+foundation:
+  type: raft
+  depth: 5.2 m
+  length: 25 m
+  width: 16 m
+  concrete: C30
+  basement: true                   # not modelled: the structure is fixed at its top
+  watertight: false                # above the water table
+  stratum: other
+  soil: {type: coarse-sand, density: dense, corrected_capacity: 420 kPa}
+  pressures: {mean: 320 kPa, seismic_mean: 300 kPa, seismic_edge: 390 kPa, lifted_share: 0 %}
+  raft: {long_overhang: 0.5 m, cross_overhang: 1 m, blinding: 100 mm}
+  base_slab: {thickness: 1300 mm, long_bars: 1d25a150, cross_bars: 1d25a150}
