@@ -6,10 +6,10 @@ import sys
 import typer
 
 from checker.base.problems import InputError
+from checker.base.text import Language
 from checker.base.version import __version__
-from checker.cli import check, demands, files, rules
-
-MOST_PROBLEMS = 50
+from checker.cli import check, demands, diff, files, rules
+from checker.cli.failures import print_problems, unexpected
 
 app = typer.Typer(
     help="Check tall buildings against cited rules. Exit status: 0 no violation, 1 violations, 2 bad input.",
@@ -36,7 +36,10 @@ def _options(
 
 for _command in (
     check.check,
+    diff.diff,
     demands.demands,
+    demands.spectrum,
+    demands.ddbd,
     files.init,
     files.inspect,
     rules.rules,
@@ -50,19 +53,16 @@ for _command in (
 
 
 def run(arguments: list[str]) -> int:
-    state = {"language": "en"}
+    state: dict[str, Language] = {"language": "en"}
     try:
         # Typer would expand wildcards on Windows, which spoils patterns such as --select "wall-*".
         typer.main.get_command(app).main(arguments, "tallcheck", obj=state, windows_expand_args=False)
     except SystemExit as end:
         return int(end.code or 0)
     except InputError as error:
-        language = "vi" if state["language"] == "vi" else "en"
-        for problem in error.problems[:MOST_PROBLEMS]:
-            print(problem.say(language), file=sys.stderr)  # type: ignore[arg-type]
-        if len(error.problems) > MOST_PROBLEMS:
-            print(f"… +{len(error.problems) - MOST_PROBLEMS}", file=sys.stderr)
-        return 2
+        print_problems(error.problems, state["language"])
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except Exception as error:
+        print_problems([unexpected(error, "tallcheck")], state["language"])
     return 2

@@ -1,37 +1,86 @@
 """`tallcheck check`."""
 
 import sys
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from checker.cli.options import DataFormat, FormatOption, Lang, LangOption, PackOption, RulesOption, print_text, split
+from checker.base.problems import Location, Problem, refuse
+from checker.base.text import Text
+from checker.cli.failures import print_problems
+from checker.cli.options import (
+    IgnoreOption,
+    Lang,
+    LangOption,
+    PackOption,
+    RulesOption,
+    SelectOption,
+    progress_shown,
+    split,
+)
+
+
+class ReportFormat(StrEnum):
+    text = "text"
+    json = "json"
+    html = "html"
+    docx = "docx"
+    xlsx = "xlsx"
+    sarif = "sarif"
+
+
+class FailOn(StrEnum):
+    shall = "shall"
+    should = "should"
+
+
+def _format_for(output: Path | None) -> ReportFormat:
+    suffix = output.suffix.lower().lstrip(".") if output else ""
+    return ReportFormat.__members__.get("html" if suffix == "htm" else suffix, ReportFormat.text)
 
 
 def check(
-    models: Annotated[list[Path], typer.Argument()],
+    models: Annotated[list[str], typer.Argument(metavar="MODEL...", help="Model files, folders or patterns.")],
     pack: PackOption = None,
     rules: RulesOption = None,
-    select: Annotated[list[str] | None, typer.Option()] = None,
-    ignore: Annotated[list[str] | None, typer.Option()] = None,
-    output_format: FormatOption = DataFormat.text,
+    select: SelectOption = None,
+    ignore: IgnoreOption = None,
+    output_format: Annotated[
+        ReportFormat | None,
+        typer.Option("--format", case_sensitive=False, help="By default that of the -o file's ending, or text."),
+    ] = None,
+    output: Annotated[Path | None, typer.Option("-o", "--output", help="Write the report to this file.")] = None,
     lang: LangOption = Lang.en,
-    everything: Annotated[bool, typer.Option("--all")] = False,
+    everything: Annotated[bool, typer.Option("--all", help="List every finding, passes too.")] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="An unknown fails the run.")] = False,
+    fail_on: Annotated[
+        FailOn, typer.Option(case_sensitive=False, help="The lowest level that fails the run.")
+    ] = FailOn.should,
+    changed: Annotated[
+        bool, typer.Option("--changed", help="The files named have changed: check the models that use them.")
+    ] = False,
 ) -> None:
-    """Check models."""
-    from checker.findings.review import Review
+    """Check models against the rules."""
+    from checker.cli import targets
+    from checker.cli.batch import Checked, Job, check_all, library
+    from checker.cli.report import publish
     from checker.findings.selection import Selection
-    from checker.model.load import load_building
-    from checker.reports.json_report import model_json
-    from checker.reports.terminal import TerminalReport
-    from checker.rules.library import load_packs
 
-    library, selection = load_packs(rules or []), Selection(split(pack), split(select), split(ignore))
-    selection.validate(library)
-    review = Review(load_building(models[0]), library, selection)
-    if output_format == DataFormat.json:
-        sys.stdout.writelines(['{"format":1,"models":[', *model_json(review, lang.code, everything), "]}\n"])
-    else:
-        print_text(TerminalReport(review, lang.code, everything))
-    raise typer.Exit(review.fails())
+    chosen = output_format or _format_for(output)
+    if chosen in (ReportFormat.docx, ReportFormat.xlsx) and not output and sys.stdout.isatty():
+        what = Text("This format needs a file.", "Định dạng này cần ghi ra tệp.")
+        raise refuse(Location("tallcheck"), "-o", what, Text(f"Add -o report.{chosen}.", f"Hãy thêm -o bao-cao.{chosen}."))
+    selection = Selection(split(pack), split(select), split(ignore))
+    job = Job(tuple(rules or ()), selection, chosen, lang.code, everything, fail_on, strict)
+    selection.validate(library(job.rules))
+    not_found: list[Problem] = []
+    paths = targets.affected_by(list(map(Path, models))) if changed else targets.expand(models, not_found)
+    with progress_shown(lang.code):
+        results = [Checked(problem.location.file, [problem]) for problem in not_found] + check_all(job, paths)
+    for result in results:
+        print_problems(result.problems, lang.code)
+    if any(not result.problems for result in results):
+        publish(results, job, output)
+    raise typer.Exit(2 if any(r.problems for r in results) else int(any(r.fails for r in results)))

@@ -65,8 +65,9 @@ def _evaluated(outcome: Outcome, status: Status, language: Language, rows: Indic
     rule, measured, word = outcome.rule, outcome.measured, status.word
     title = rule.title.say(language)
     numbers = (values[rows].tolist() for values in (measured.value, measured.limit, measured.utilisation))
-    texts = outcome.against(rows, language), outcome.calculations(rows, language)
-    for row, value, limit, utilisation, against, calculation in zip(rows.tolist(), *numbers, *texts, strict=True):
+    remedies = [""] * len(rows) if status == Status.PASS else outcome.remedies(rows, language)
+    texts = outcome.against(rows, language), outcome.calculations(rows, language), remedies
+    for row, value, limit, utilisation, against, calculation, remedy in zip(rows.tolist(), *numbers, *texts, strict=True):
         dimension, waiver = outcome.dimension(row), outcome.waivers.get(row)
         yield Finding(
             rule.id,
@@ -84,6 +85,6 @@ def _evaluated(outcome: Outcome, status: Status, language: Language, rows: Indic
             outcome.origins[row],
             against,
             calculation,
-            "",
+            remedy,
             (waiver.reason, waiver.by) if waiver else None,
         )

@@ -13,6 +13,7 @@ from checker.base.units import NUMBER, Dimension, factor_to
 from checker.facts.catalogue import KINDS
 from checker.facts.declare import Indices, Row
 from checker.facts.table import Table
+from checker.findings.remedies import Remedies
 from checker.model.spec.root import WaiverSpec
 from checker.rules.evaluate import Evaluation
 from checker.rules.formula import SYMBOLS, named_values, substituted
@@ -115,6 +116,10 @@ class Outcome:
             if series.locations:
                 found = [supplied or own for supplied, own in zip(series.locations, found, strict=True)]
         return found
+
+    def remedies(self, rows: Indices, language: Language) -> list[str]:
+        """For each of these failed rows, what would pass."""
+        return Remedies(self.rule, self.evaluation(), self.measured, rows).sentences(language, bool(self._demands))
 
     def by_comparison(self, rows: Indices) -> Iterator[tuple[Comparison | None, Indices]]:
         """The places in `rows` that each comparison decides."""

@@ -14,6 +14,7 @@ from checker.files.tree import collector_paused
 from checker.findings.finding import Finding, findings_of
 from checker.findings.outcome import Outcome
 from checker.findings.selection import Selection
+from checker.findings.waivers import apply_waivers
 from checker.model.building import Building
 from checker.rules.rule import LEVELS, Pack
 from checker.rules.verdicts import Status
@@ -42,6 +43,7 @@ class Review:
         self.facts = Facts(building)
         with collector_paused():
             self.outcomes = [Outcome(rule, self.facts[rule.kind]) for rule in rules]
+        apply_waivers(building, self.outcomes, library)
 
     @cached_property
     def _counts(self) -> list[list[int]]:

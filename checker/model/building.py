@@ -1,6 +1,7 @@
 """A building as the later stages see it: every range expanded and every reference resolved."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -19,6 +20,7 @@ from checker.model.spec.root import ModelSpec
 from checker.model.spec.walls import WallSpec
 
 DIRECTIONS = ("x", "y")
+_YES_NO = {"true": Text("yes", "có"), "false": Text("no", "không")}
 MemberSpecT = TypeVar("MemberSpecT", bound=Spec)
 
 
@@ -170,5 +172,6 @@ class Building:
 def assume_default(marker: Value, path: str, notes: Notes) -> Any:
     if marker.default is None:
         return None
-    notes.assume(path, Text(f"{marker.about.en}: {marker.default}.", f"{marker.about.vi}: {marker.default}."))
+    value = _YES_NO.get(marker.default) or Text(marker.default, re.sub(r"(?<=\d)\.(?=\d)", ",", marker.default))
+    notes.assume(path, Text(f"{marker.about.en}: {value.en}.", f"{marker.about.vi}: {value.vi}."))
     return marker.read(marker.default)

@@ -18,7 +18,8 @@ def inconsistencies(building: Building, names: StoreyNames) -> Iterator[Problem]
     yield from _site(building)
     yield from _references(building, names)
     found: dict[tuple[Any, str], Problem] = {}
-    for wall in building.walls:
+    # An ETABS model's walls and openings are worked out from its panels, so no typing slip can be in them.
+    for wall in building.walls if not building.etabs else ():
         for problem in _wall(wall, building.storeys[wall.storey].height):
             found.setdefault((problem.location, problem.field), problem)
     yield from found.values()

@@ -114,6 +114,7 @@ def model_json(review: Review, language: Language, passes: bool) -> Iterator[str
             for p in review.packs
         ],
         "rules_applied": [outcome.rule.id for outcome in review.outcomes],
+        "rules_passed": [outcome.rule.id for outcome in review.with_status(Status.PASS)],
         "errata": [
             erratum_data(name, language) for name in dict.fromkeys(name for rule in used for name in rule.errata)
         ],

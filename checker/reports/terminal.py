@@ -1,9 +1,11 @@
 """The report for a terminal: the verdict, then one short block to a rule."""
 
-from rich.console import Console
+from collections.abc import Iterable, Mapping, Sequence
+
 from rich.text import Text as Styled
 
 from checker.base.errata import errata
+from checker.base.notes import Note
 from checker.base.text import Language, Text, printable
 from checker.findings.finding import findings_of
 from checker.findings.missing import can_be_given, missing_sentence
@@ -42,11 +44,22 @@ class Writer:
         self.line()
         self.line((title, f"bold {style}".strip()))
 
-    def print(self, console: Console) -> None:
-        if console.is_terminal:
-            console.print(self.text, end="", soft_wrap=True)
-        else:
-            console.file.write(self.text.plain)
+    def counts(self, summary: Mapping[str, int]) -> None:
+        counts = [(f"{n} {words.STATUSES[word].say(self.language)}", _COLOURS[word]) for word, n in summary.items()]
+        self.line(*[piece for count in counts for piece in (" · ", count)][1:])
+
+    def more(self, hidden: int) -> None:
+        if hidden > 0:
+            text = Text(f"  … and {hidden} more (--all lists them)", f"  … và {hidden} mục nữa (xem bằng --all)")
+            self.line((text, "dim"))
+
+    def table(self, headings: Sequence[str | Text], rows: Iterable[Sequence[str]]) -> None:
+        """The first column to the left, and the others to the right."""
+        lines = [[h.say(self.language) if isinstance(h, Text) else h for h in headings], *rows]
+        widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+        for place, (first, *rest) in enumerate(lines):
+            cells = [first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])]
+            self.line(("  " + "  ".join(cells), "" if place else "dim"))
 
 
 class TerminalReport(Writer):
@@ -68,23 +81,7 @@ class TerminalReport(Writer):
         review = self._review
         colour = "red" if review.fails() else "yellow" if review.count(Status.UNKNOWN) else "green"
         self.line((review.building.file, "bold"), ": ", (words.verdict(review), f"bold {colour}"))
-        counts = [
-            (f"{count} {words.STATUSES[word].say(self.language)}", _COLOURS[word])
-            for word, count in review.summary.items()
-        ]
-        self.line(*[piece for count in counts for piece in (" · ", count)][1:])
-
-    def _more(self, hidden: int, indent: str = "  ") -> None:
-        if hidden > 0:
-            self.line(
-                (
-                    Text(
-                        f"{indent}… and {hidden} more (--all lists them)",
-                        f"{indent}… và {hidden} mục nữa (xem bằng --all)",
-                    ),
-                    "dim",
-                )
-            )
+        self.counts(review.summary)
 
     def _rule(self, outcome: Outcome, status: Status) -> None:
         rule, language, rows = outcome.rule, self.language, outcome.rows(status)
@@ -123,7 +120,7 @@ class TerminalReport(Writer):
                 self.line("      → ", (finding.remedy, "green"))
             if finding.waiver:
                 self.line(f"      {finding.waiver[0]} ({finding.waiver[1]})")
-        self._more(len(rows) - len(shown))
+        self.more(len(rows) - len(shown))
         if status != Status.PASS:
             if rule.note:
                 self.line("  ", (rule.note, "italic"))
@@ -138,7 +135,7 @@ class TerminalReport(Writer):
             self.line("  ", gap_sentence(gap, self.language))
             if self._everything:
                 self.line(("      " + ", ".join(gap.rules), "dim"))
-        self._more(0 if self._everything else len(gaps) - _SHOWN_IN_A_LIST)
+        self.more(0 if self._everything else len(gaps) - _SHOWN_IN_A_LIST)
 
     def _manual(self) -> None:
         outcomes = self._review.with_status(Status.MANUAL)
@@ -148,7 +145,7 @@ class TerminalReport(Writer):
             self.line("  ", outcome.rule.title, (f"  {outcome.rule.citation.say(self.language)}", "dim"))
             if self._everything and outcome.rule.note:
                 self.line("      ", outcome.rule.note)
-        self._more(0 if self._everything else len(outcomes) - _SHOWN_OF_A_RULE)
+        self.more(0 if self._everything else len(outcomes) - _SHOWN_OF_A_RULE)
 
     def _notes(self) -> None:
         write_notes(self, self._review.notes)
@@ -158,7 +155,7 @@ class TerminalReport(Writer):
                 self.line((pack.notice, "dim"))
 
 
-def write_notes(writer: Writer, notes: list) -> None:
+def write_notes(writer: Writer, notes: list[Note]) -> None:
     for kind, title in (
         ("warning", Text("Warnings", "Cảnh báo")),
         ("assumption", Text("Assumptions", "Các giả thiết")),

@@ -1,6 +1,6 @@
 """Evaluating expressions over a table, and finding why a value is unknown."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import Any, Protocol
 
 import numpy as np
@@ -58,6 +58,12 @@ class Evaluation:
                 found = node.compute(self)
             self._values[node] = found
         return found
+
+    def varied(self, changed: Mapping[str, Values], moved: Container[Node]) -> "Evaluation":
+        """With other values for some names. What it has worked out for nodes outside `moved` is kept."""
+        other = Evaluation(self.rows, changed)
+        other._values = {node: values for node, values in self._values.items() if node not in moved}
+        return other
 
     def spread(self, node: Node) -> Values:
         """With one element for each row."""

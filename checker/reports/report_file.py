@@ -1,0 +1,155 @@
+"""The JSON report's types, from which its schema is made, and the reader of a stored report."""
+
+import json
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import BaseModel
+
+from checker.base import limits
+from checker.base.data import SCHEMAS
+from checker.base.problems import Location, refuse
+from checker.base.text import Text, shorten
+from checker.files.decode import read_text
+from checker.findings.difference import Check, Run
+from checker.findings.outcome import Subject
+
+
+class Place(BaseModel):
+    file: str
+    line: int | None
+
+
+class SubjectData(BaseModel):
+    kind: str
+    name: str | None
+    storey: str | None
+    direction: str | None
+    part: int = 0
+
+
+class CitationData(BaseModel):
+    source: str
+    text: str
+    questions: list[str]
+
+
+class WaiverData(BaseModel):
+    reason: str
+    by: str
+
+
+class FindingData(BaseModel):
+    """Numbers are unrounded, in m, kN, t, s, kPa and their products."""
+
+    rule: str
+    status: Literal["pass", "fail", "unknown", "manual", "waived"]
+    level: Literal["shall", "should", "advice"]
+    subject: SubjectData
+    value: float | None
+    limit: float | None
+    unit: str
+    utilisation: float | None
+    missing: list[str]
+    message: str
+    citation: CitationData
+    location: Place
+    demand: Literal["computed", "supplied"] | None = None
+    calculation: str = ""
+    remedy: str = ""
+    errata: list[str] = []
+    waiver: WaiverData | None = None
+
+
+class NoteData(BaseModel):
+    field: str
+    text: str
+    location: Place | None
+
+
+class InputData(BaseModel):
+    file: str
+    sha256: str
+
+
+class ModelData(BaseModel):
+    file: str
+    name: str | None
+    summary: dict[str, int]
+    findings: list[FindingData]
+    passes_listed: bool
+    assumptions: list[NoteData]
+    warnings: list[NoteData]
+    inputs: list[InputData]
+    packs: list[dict[str, str | None]]
+    rules_applied: list[str]
+    rules_passed: list[str]
+    errata: list[dict[str, str]]
+
+
+class ErrorData(BaseModel):
+    """A model that could not be checked."""
+
+    file: str
+    problems: list[str]
+
+
+class Report(BaseModel):
+    format: Literal[1]
+    version: str
+    models: list[ModelData]
+    errors: list[ErrorData]
+
+
+def _shape(value: Any) -> Any:
+    if isinstance(value, dict):
+        return tuple((key, inner if key in ("status", "level") else _shape(inner)) for key, inner in value.items())
+    return type(value)
+
+
+def _with_one_finding_of_each_shape(data: dict[str, Any]) -> dict[str, Any]:
+    """A large report repeats a few shapes, and validating every finding would take minutes."""
+    try:
+        models = [
+            {**model, "findings": list({_shape(finding): finding for finding in model["findings"]}.values())}
+            for model in data["models"]
+        ]
+    except (KeyError, TypeError):
+        return data
+    return {**data, "models": models}
+
+
+def read_report(path: Path) -> list[Run] | None:
+    """None where the file is not a report, since a model may be JSON too."""
+    from jsonschema import Draft202012Validator
+
+    try:
+        data = json.loads(read_text(path, limits.REPORT_FILE_BYTES))
+    except (ValueError, RecursionError):
+        return None
+    if not isinstance(data, dict) or "models" not in data:
+        return None
+    validator = Draft202012Validator(json.loads((SCHEMAS / "report.schema.json").read_bytes()))
+    for error in validator.iter_errors(_with_one_finding_of_each_shape(data)):
+        reason = shorten(error.message, 120)
+        what = Text(f"This report cannot be read ({reason}).", f"Không đọc được báo cáo này ({reason}).")
+        mend = Text("Write it again with `check --format json`.", "Hãy tạo lại bằng `check --format json`.")
+        field = ".".join(key for key in error.absolute_path if isinstance(key, str))
+        raise refuse(Location(str(path)), field, what, mend)
+    return [
+        Run(
+            model["file"],
+            [
+                Check(
+                    finding["rule"],
+                    Subject(*(finding["subject"].get(key, 0) for key in Subject._fields)),
+                    *(finding[key] for key in Check._fields[2:]),
+                )
+                for finding in model["findings"]
+            ],
+            frozenset(model["rules_applied"]),
+            frozenset(model["rules_passed"]),
+            model["passes_listed"],
+        )
+        for model in data["models"]
+    ]

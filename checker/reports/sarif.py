@@ -1,0 +1,95 @@
+"""SARIF 2.1.0, for code hosts."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+from urllib.parse import quote
+
+from checker.base.problems import Location, Problem
+from checker.base.text import Language
+from checker.base.version import __version__
+from checker.findings.finding import Finding
+from checker.findings.review import Review
+from checker.reports.words import subject_label
+from checker.rules.formula import formula
+from checker.rules.rule import Rule
+
+_LEVELS = {"shall": "error", "should": "warning", "advice": "note"}
+_KINDS = {"fail": "fail", "waived": "fail", "unknown": "open", "manual": "review", "pass": "pass"}
+
+
+class SarifPart(NamedTuple):
+    rules: dict[str, dict[str, Any]]
+    results: list[dict[str, Any]]
+    notifications: list[dict[str, Any]]
+    summary: dict[str, Any]
+
+
+def _message(text: str) -> dict[str, str]:
+    # Square brackets would be read as a link, and braces as a placeholder.
+    for plain, escaped in (("\\", "\\\\"), ("[", "\\["), ("]", "\\]"), ("{", "{{"), ("}", "}}")):
+        text = text.replace(plain, escaped)
+    return {"text": text}
+
+
+def _locations(location: Location) -> list[dict[str, Any]]:
+    path = Path(location.file)
+    uri = path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="replace")
+    return [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": location.line or 1}}}]
+
+
+def _rule(rule: Rule, language: Language) -> dict[str, Any]:
+    detail = formula(rule.check, language, expand=True) if rule.check else rule.note.say(language) if rule.note else ""
+    return {
+        "id": rule.id,
+        "shortDescription": _message(rule.title.say(language)),
+        "fullDescription": _message(f"{detail} ({rule.citation.say(language)})"),
+        "defaultConfiguration": {"level": _LEVELS[rule.level]},
+    }
+
+
+def _result(finding: Finding, language: Language) -> dict[str, Any]:
+    kind, remedy = _KINDS[finding.status], f"; {finding.remedy}" if finding.remedy else ""
+    subject = subject_label(finding.subject, language)
+    result = {
+        "ruleId": finding.rule,
+        "kind": kind,
+        "level": _LEVELS[finding.level] if kind == "fail" else "none",
+        "message": _message(f"{subject}: {finding.message}{remedy} ({finding.citation.say(language)})"),
+        "locations": _locations(finding.location),
+        "properties": {"status": finding.status, "utilisation": finding.utilisation},
+    }
+    if finding.waiver:
+        result["suppressions"] = [{"kind": "inSource", "justification": "{} ({})".format(*finding.waiver)}]
+    return result
+
+
+def sarif_part(review: Review, language: Language, passes: bool) -> SarifPart:
+    results = [_result(finding, language) for finding in review.findings(language, passes)]
+    used = {result["ruleId"] for result in results}
+    notifications = [
+        {
+            "level": "warning" if note.kind == "warning" else "note",
+            "message": _message(note.text.say(language)),
+            "locations": _locations(note.location or Location(review.building.file)),
+        }
+        for note in review.notes
+    ]
+    rules = {o.rule.id: _rule(o.rule, language) for o in review.outcomes if o.rule.id in used}
+    return SarifPart(rules, results, notifications, {"file": review.building.file, "summary": review.summary})
+
+
+def sarif_log(parts: Sequence[SarifPart], problems: Iterable[Problem], language: Language) -> dict[str, Any]:
+    errors = [
+        {"level": "error", "message": _message(problem.say(language)), "locations": _locations(problem.location)}
+        for problem in problems
+    ]
+    rules = {name: rule for part in parts for name, rule in part.rules.items()}
+    notifications = [*errors, *(note for part in parts for note in part.notifications)]
+    run = {
+        "tool": {"driver": {"name": "tallcheck", "version": __version__, "rules": list(rules.values())}},
+        "invocations": [{"executionSuccessful": not errors, "toolExecutionNotifications": notifications}],
+        "results": [result for part in parts for result in part.results],
+        "properties": {"models": [part.summary for part in parts]},
+    }
+    return {"$schema": "https://json.schemastore.org/sarif-2.1.0.json", "version": "2.1.0", "runs": [run]}
