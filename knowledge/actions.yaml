@@ -71,3 +71,47 @@ tcvn9386:
 
 # QCVN 02:2022/BXD Table 6.4 (read): the greatest agR of each MSK-64 intensity, in g.
 intensity_up_to: {5: 0.03, 6: 0.06, 7: 0.12, 8: 0.24, 9: 0.48}
+
+behaviour:
+  source: TCVN 9386-1:2025 clauses 4.2.3.1, 5.2.2.2 and 5.3.3, Table 5.1
+  provenance: read
+  low_ductility: 1.5
+  irregular_in_elevation: 0.8
+  # By structural type: q0 for DCM and DCH, and alpha_u/alpha_1 where it multiplies them, or else 1.
+  types:
+    frame: {DCM: [3.0, 1.3], DCH: [4.5, 1.3]}
+    frame-equivalent: {DCM: [3.0, 1.3], DCH: [4.5, 1.3]}
+    one-bay-frame: {DCM: [3.0, 1.2], DCH: [4.5, 1.2]}
+    wall-equivalent: {DCM: [3.0, 1.2], DCH: [4.5, 1.2]}
+    coupled-wall: {DCM: [3.0, 1.2], DCH: [4.5, 1.2]}
+    uncoupled-wall: {DCM: [3.0, 1.0], DCH: [4.0, 1.1]}
+    two-walls: {DCM: [3.0, 1.0], DCH: [4.0, 1.0]}
+    torsionally-flexible: {DCM: [2.0, 1.0], DCH: [3.0, 1.0]}
+    inverted-pendulum: {DCM: [1.5, 1.0], DCH: [2.0, 1.0]}
+  one_storey_frame: 1.1
+
+# TCVN 9386-1:2025 Annex E names ten provinces of 2025 (read). The former provinces after each are unverified.
+type_2_spectrum:
+  Hồ Chí Minh: [Bình Dương, Bà Rịa - Vũng Tàu]
+  Cần Thơ: [Sóc Trăng, Hậu Giang]
+  An Giang: [Kiên Giang]
+  Cà Mau: [Bạc Liêu]
+  Đồng Nai: [Bình Phước]
+  Đồng Tháp: [Tiền Giang]
+  Khánh Hòa: [Ninh Thuận]
+  Lâm Đồng: [Đắk Nông, Bình Thuận]
+  Tây Ninh: [Long An]
+  Vĩnh Long: [Bến Tre, Trà Vinh]
+
+tcvn2737:
+  source: TCVN 2737:2023 clause 10.2, and QCVN 02:2022/BXD Table 5.1
+  provenance: read, but for the speeds of zones IV and V and Table F.4, which are second-hand
+  # W0 in daN/m2, and the 3 s, 50-year speed in m/s
+  zones: {I: [65, 36], II: [95, 44], III: [125, 50], IV: [155, 56], V: [185, 61]}
+  terrain:
+    A: {zg: 213.36, zmin: 2.13, alpha: 11.5, most_k: 1.99, cr: 0.15, l: 198.12, one_over_eps: 8, b: 0.80, one_over_alpha: 9}
+    B: {zg: 274.32, zmin: 4.57, alpha: 9.5, most_k: 1.97, cr: 0.20, l: 152.40, one_over_eps: 5, b: 0.65, one_over_alpha: 6.5}
+    C: {zg: 365.76, zmin: 9.14, alpha: 7.0, most_k: 1.98, cr: 0.30, l: 97.54, one_over_eps: 3, b: 0.45, one_over_alpha: 4}
+  # Table F.4, by height over depth
+  faces: {at: [0.25, 1, 5], windward: [0.7, 0.8, 0.8], leeward: [0.3, 0.5, 0.7]}
+  damping: {concrete: 0.02, steel: 0.01}

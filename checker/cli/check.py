@@ -71,7 +71,9 @@ def check(
     chosen = output_format or _format_for(output)
     if chosen in (ReportFormat.docx, ReportFormat.xlsx) and not output and sys.stdout.isatty():
         what = Text("This format needs a file.", "Định dạng này cần ghi ra tệp.")
-        raise refuse(Location("tallcheck"), "-o", what, Text(f"Add -o report.{chosen}.", f"Hãy thêm -o bao-cao.{chosen}."))
+        raise refuse(
+            Location("tallcheck"), "-o", what, Text(f"Add -o report.{chosen}.", f"Hãy thêm -o bao-cao.{chosen}.")
+        )
     selection = Selection(split(pack), split(select), split(ignore))
     job = Job(tuple(rules or ()), selection, chosen, lang.code, everything, fail_on, strict)
     selection.validate(library(job.rules))

@@ -10,9 +10,8 @@ from checker.base.text import Text
 from checker.base.units import GRAVITY
 from checker.demands.gbj11 import site_intensity
 from checker.demands.response import Array, from_above
-from checker.demands.spectra import vertical_spectrum
 from checker.demands.takedown import Pattern
-from checker.demands.tcvn9386 import design_acceleration, spectrum_type
+from checker.demands.tcvn9386 import vertical_site_spectrum
 
 if TYPE_CHECKING:
     from checker.demands.study import Demands
@@ -82,7 +81,7 @@ def _book_vertical(demands: "Demands") -> Array | float:
 def _vertical_share(demands: "Demands") -> float:
     """The building is taken as stiff enough, vertically, to sit on the design spectrum's plateau."""
     building = demands.building
-    spectrum = vertical_spectrum(design_acceleration(building), spectrum_type(building))
+    spectrum = vertical_site_spectrum(building)
     return float(spectrum.design(spectrum.TC, building.need("seismic.tcvn9386.vertical_q"))) / GRAVITY
 
 

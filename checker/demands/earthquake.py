@@ -34,6 +34,10 @@ class Earthquake:
         """The design spectrum, in m/s2."""
         raise NotImplementedError
 
+    def elastic_acceleration(self, periods: Array) -> Array:
+        """The spectrum that a record is scaled to."""
+        return self.acceleration(periods)
+
     @property
     def period_factor(self) -> float:
         return 1.0

@@ -22,7 +22,7 @@ def wind_forces(demands: "Demands", direction: str) -> Array:
     building, tables = demands.building, knowledge("actions.yaml")["gbj9"]
     basic, terrain = building.need("wind.gbj9.w0", "wind.gbj9.terrain")
     outline, levels, height = typical_outline(building), floor_levels(building), building.height
-    pressure = basic * building.need("wind.gbj9.pressure_factor")
+    pressure = basic * _pressure_factor(building)
     by_height = _read(building, "3-4", levels, tables["heights"], tables["height_factor"][terrain])
     vibration = np.ones(len(levels))
     if height >= 30 and height / min(outline.length, outline.width) > 1.5:
@@ -30,6 +30,15 @@ def wind_forces(demands: "Demands", direction: str) -> Array:
         pulsation = _read(building, "3-3", pressure * period**2, tables["pulsation_at"], tables["pulsation"][terrain])
         vibration += levels / height * pulsation * tables["influence"][terrain] / by_height
     return vibration * _shape_factor(building, direction) * by_height * pressure * exposed_areas(building, direction)
+
+
+def _pressure_factor(building: Building) -> float:
+    important = building.get("design_basis.raised_wind") or building.get("seismic.gbj11.category") == "A"
+    if not important or building.get("wind.gbj9.pressure_factor"):
+        return building.need("wind.gbj9.pressure_factor")
+    text = Text("w0 is raised by 1.2 for an important building (Q45).", "w0 được nhân 1,2 cho nhà quan trọng (câu 45).")
+    building.notes.assume("wind.gbj9.pressure_factor", text)
+    return 1.2
 
 
 def _read(building: Building, name: str, at: ArrayLike, keys: list[float], values: list[float]) -> Array:

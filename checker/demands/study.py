@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 import numpy as np
 
 from checker.base.problems import MissingInputError
-from checker.demands import gbj9
+from checker.demands import gbj9, tcvn2737
 from checker.demands.earthquake import Earthquake, Observer
 from checker.demands.gbj11 import Gbj11
 from checker.demands.masses import stated_masses
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 Kept = TypeVar("Kept")
 _EARTHQUAKES = {"gbj11": Gbj11, "tcvn9386": Tcvn9386}
-_WINDS = {"gbj9": gbj9.wind_forces}
+_WINDS = {"gbj9": gbj9.wind_forces, "tcvn2737": tcvn2737.wind_forces}
 
 
 class Demands:

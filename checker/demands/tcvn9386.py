@@ -7,13 +7,15 @@ import numpy as np
 from checker.base.knowledge import knowledge
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
+from checker.base.units import GRAVITY
+from checker.demands.behaviour import derived_factor
 from checker.demands.earthquake import Earthquake, Observer, StaticForces, static_forces
-from checker.demands.hazard import reference_acceleration
-from checker.demands.response import Array, Response
-from checker.demands.spectra import Spectrum, horizontal_spectrum
+from checker.demands.hazard import SITE, reference_acceleration, spectrum_of_province
+from checker.demands.response import Array, Response, from_above
+from checker.demands.spectra import Spectrum, horizontal_spectrum, vertical_spectrum
+from checker.demands.takedown import Pattern
 from checker.model.building import Building
 
-SITE = "seismic.tcvn9386"
 _FORMULA_HEIGHT = 40.0
 _ACCIDENTAL = 0.05
 
@@ -41,7 +43,7 @@ def spectrum_type(building: Building) -> int:
     if building.get(f"{SITE}.spectrum") is None and edition(building) == "2012":
         building.notes.assume(f"{SITE}.spectrum", Text("The spectrum is of Type 1.", "Dùng phổ loại 1."))
         return 1
-    return building.need(f"{SITE}.spectrum")
+    return building.get(f"{SITE}.spectrum") or spectrum_of_province(building)
 
 
 def site_spectrum(building: Building) -> Spectrum:
@@ -53,6 +55,10 @@ def site_spectrum(building: Building) -> Spectrum:
     return horizontal_spectrum(ag, ground, spectrum_type(building))
 
 
+def vertical_site_spectrum(building: Building) -> Spectrum:
+    return vertical_spectrum(design_acceleration(building), spectrum_type(building))
+
+
 class Tcvn9386(Earthquake):
     code = "tcvn9386"
 
@@ -62,9 +68,25 @@ class Tcvn9386(Earthquake):
 
     @cached_property
     def q(self) -> float:
-        if stated := getattr(self.building.get(f"{SITE}.q"), self.direction, None):
-            return stated
-        raise MissingInputError(f"{SITE}.q")
+        stated = getattr(self.building.get(f"{SITE}.q"), self.direction, None)
+        return stated or derived_factor(self.demands, self.direction)
+
+    def elastic_acceleration(self, periods: Array) -> Array:
+        return self.spectrum.elastic(periods)
+
+    @cached_property
+    def gravity_loads(self) -> Array:
+        """On each storey, from all the floors that it carries, in the seismic design situation."""
+        masses = self.demands.masses(self.code)
+        if self.building.analysis_model == "members":
+            masses = np.maximum(masses, self.demands.members.storey_masses(Pattern.QUASI_PERMANENT))
+        return GRAVITY * from_above(masses)
+
+    @cached_property
+    def sensitivity(self) -> Array:
+        """Each storey's theta, by eq. 4.28."""
+        shears = self.modal("shear")
+        return self.gravity_loads * self.q * self.modal("centre_drift") / np.where(shears > 0, shears, np.inf)
 
     def acceleration(self, periods: Array) -> Array:
         return self.spectrum.design(periods, self.q)

@@ -21,5 +21,8 @@ for _module in (
     "tubes",
     "foundations",
     "tcvn9386",
+    "tcvn5574",
+    "ddbd",
+    "audit",
 ):
     import_module(f"checker.facts.{_module}")

@@ -79,6 +79,9 @@ def _computed(table: Table, action: str, component: str) -> Any:
 
 def member_force(action: str, component: str, table: Table) -> Series:
     values = _typed(table, component)
+    if action == "tcvn5574":
+        # Its checks take the worse of the combinations with and without the earthquake.
+        values = (np.fmin if component == "N_min" else np.fmax)(values, _typed(table, f"{component}_basic"))
     values = np.where(np.isnan(values), _tabled(table, action, component), values)
     absent, causes = np.isnan(values), [f"{_FIELDS[table.kind.name]}.{component}"]
     if absent.any():

@@ -33,6 +33,7 @@ class Finding(NamedTuple):
     calculation: str = ""
     remedy: str = ""
     waiver: tuple[str, str] | None = None
+    shown_unit: str = ""
 
 
 def _known(value: float) -> float | None:
@@ -65,9 +66,12 @@ def _evaluated(outcome: Outcome, status: Status, language: Language, rows: Indic
     rule, measured, word = outcome.rule, outcome.measured, status.word
     title = rule.title.say(language)
     numbers = (values[rows].tolist() for values in (measured.value, measured.limit, measured.utilisation))
+    units = outcome.shown_units(rows)
     remedies = [""] * len(rows) if status == Status.PASS else outcome.remedies(rows, language)
-    texts = outcome.against(rows, language), outcome.calculations(rows, language), remedies
-    for row, value, limit, utilisation, against, calculation, remedy in zip(rows.tolist(), *numbers, *texts, strict=True):
+    texts = outcome.against(rows, language), outcome.calculations(rows, language), remedies, units
+    for row, value, limit, utilisation, against, calculation, remedy, shown_unit in zip(
+        rows.tolist(), *numbers, *texts, strict=True
+    ):
         dimension, waiver = outcome.dimension(row), outcome.waivers.get(row)
         yield Finding(
             rule.id,
@@ -87,4 +91,5 @@ def _evaluated(outcome: Outcome, status: Status, language: Language, rows: Indic
             calculation,
             remedy,
             (waiver.reason, waiver.by) if waiver else None,
+            shown_unit,
         )

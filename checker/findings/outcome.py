@@ -139,14 +139,24 @@ class Outcome:
                 return symbol
         return usual_unit(dimension, size)
 
+    def shown_units(self, rows: Indices) -> list[str]:
+        """One unit for all the rows that a comparison decides, chosen by the worst of them."""
+        symbols = np.full(len(rows), "", object)
+        for comparison, places in self.by_comparison(rows):
+            if comparison:
+                worst = rows[places[0]]
+                size = max(abs(self.measured.value[worst]), abs(self.measured.limit[worst]))
+                symbols[places] = self.shown_unit(comparison, size)
+        return symbols.tolist()
+
     def against(self, rows: Indices, language: Language) -> list[str]:
         """Each row's value against its limit, as in `200 mm < 270 mm`."""
-        texts = [""] * len(rows)
+        texts, symbols = [""] * len(rows), self.shown_units(rows)
         for comparison, places in self.by_comparison(rows):
             if comparison:
                 chosen, operator = rows[places], sides(comparison)[1]
                 values, limits = self.measured.value[chosen].tolist(), self.measured.limit[chosen].tolist()
-                symbol = self.shown_unit(comparison, max(abs(values[0]), abs(limits[0])))
+                symbol = symbols[places[0]]
                 for place, value, limit, status in zip(
                     places.tolist(), values, limits, self.status[chosen].tolist(), strict=True
                 ):

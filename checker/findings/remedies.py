@@ -18,7 +18,6 @@ from checker.rules.verdicts import Measured, measure, sides
 _OFFERED, _TRIED, _STEPS, _FURTHEST = 3, 7, 7, 30.0
 _LONGEST_LABEL = 48
 _COUNTS = ("_number", "_legs", "_legs_x", "_legs_y", "_count")
-# A concrete's strength moves its modulus, and so the demand, but by too little to be worth a warning.
 _ORDER = {"size": 0, "detail": 1, "demand": 2}
 
 
@@ -30,6 +29,10 @@ class Lever(NamedTuple):
     def label(self, language: Language) -> str:
         about = self.about.say(language) if self.about else ""
         return f"{about[0].lower()}{about[1:]}" if 0 < len(about) <= _LONGEST_LABEL else self.node.name
+
+
+def about_name(node: Named) -> Text | None:
+    return _lever(node).about
 
 
 def _lever(node: Named) -> Lever:

@@ -31,6 +31,11 @@ class Selection(NamedTuple):
     def named_packs(self, library: Mapping[str, Pack]) -> list[str]:
         return _known_packs(self.packs, library, _COMMAND_LINE, "--pack")
 
+    def narrowing(self) -> str:
+        """The options that left rules out, for a report to state."""
+        options = (("--select", self.select), ("--ignore", self.ignore))
+        return " ".join(f"{flag} {','.join(patterns)}" for flag, patterns in options if patterns)
+
     def validate(self, library: Mapping[str, Pack]) -> None:
         """A misspelt name must not end in a run that checks nothing and exits 0."""
         self.named_packs(library)
@@ -47,10 +52,11 @@ class Selection(NamedTuple):
         """Those asked for, or else the model's; and always an office's own."""
         stated = _known_packs(building.spec.packs or [], library, building.spec.where("packs"), "packs")
         if not (self.packs or stated):
-            building.notes.assume(
-                "packs", Text(f"Only pack {DEFAULT_PACK} is applied.", f"Chỉ áp dụng bộ {DEFAULT_PACK}.")
+            text = Text(
+                "The book's pack is applied, and no TCVN pack.", "Chỉ áp dụng bộ quy tắc của sách, chưa có TCVN."
             )
-        names = self.named_packs(library) or stated or [DEFAULT_PACK]
+            building.notes.assume("packs", text)
+        names = self.named_packs(library) or [*(stated or [DEFAULT_PACK]), *_called_for(building)]
         return [
             library[name]
             for name in dict.fromkeys([*names, *(name for name, pack in library.items() if not pack.shipped)])
@@ -64,6 +70,12 @@ class Selection(NamedTuple):
             if not self.select or any(matches(rule, pattern) for pattern in self.select)
             if not any(matches(rule, pattern) for pattern in self.ignore)
         ]
+
+
+def _called_for(building: Building) -> list[str]:
+    """The packs that apply because of what the model holds."""
+    audited = building.etabs or (building.get("results.tables") and building.analysis_model)
+    return [name for name, called in (("audit", audited), ("ddbd", building.spec.ddbd)) if called]
 
 
 def _known_packs(names: Sequence[str], library: Mapping[str, Pack], where: Location, field: str) -> list[str]:

@@ -75,10 +75,7 @@ def _apply(waiver: WaiverSpec, outcome: Outcome, building: Building) -> None:
 
 
 def _covered(waiver: WaiverSpec, outcome: Outcome, building: Building) -> Indices:
-    try:
-        storeys = waiver.storeys and set(StoreyNames([s.name for s in building.storeys]).select(waiver.storeys))
-    except BadValueError as error:
-        raise InputError([error.at(waiver.where("storeys"), "waivers.storeys")]) from None
+    storeys = set(StoreyNames([storey.name for storey in building.storeys]).select(waiver.storeys or []))
     subject = waiver.subject and name_key(waiver.subject)
 
     def is_named(index: int) -> bool:

@@ -7,6 +7,7 @@ from typing import Any
 from checker.base.problems import BadValueError, Problem
 from checker.base.text import Text, shorten, suggest
 from checker.model.building import Building, Member
+from checker.model.districts import find_district
 from checker.model.spec.walls import OpeningSpec, WallSpec
 from checker.model.storeys import StoreyNames
 
@@ -46,18 +47,30 @@ def _site(building: Building) -> Iterator[Problem]:
         what = Text("The 2012 edition has no consequence classes.", "Phiên bản 2012 không dùng cấp hậu quả.")
         mend = Text("Give importance in its place.", "Hãy ghi importance thay cho class.")
         yield Problem(site.where("class"), "seismic.tcvn9386.class", what, mend)
+    if site and site.district:
+        try:
+            find_district(site.district, site.province)
+        except BadValueError as error:
+            yield error.at(site.where("district"), "seismic.tcvn9386.district")
 
 
 def _references(building: Building, names: StoreyNames) -> Iterator[Problem]:
     floors, walls = building.get("loads.floors") or {}, building.get("loads.walls") or {}
     wanted: list[tuple[Any, str, str, Any]] = [(storey.spec, "floor", "storeys", floors) for storey in building.storeys]
     wanted += [(beam.spec, "wall", "beams", walls) for beam in building.beams if beam.spec.wall]
+    wanted += [(section, "floor", "slab_sections", floors) for section in building.spec.slab_sections or ()]
     for spec, key, section, known in wanted:
         if (name := getattr(spec, key)) and name not in known:
             what = Text(
                 f"'{shorten(name)}' is not under loads.{key}s.", f"Không có '{shorten(name)}' trong loads.{key}s."
             )
             yield Problem(spec.where(key), f"{section}.{key}", what, suggest(name, known))
+    named = [(pair, "ddbd.braces") for pair in building.get("ddbd.braces") or ()]
+    for entry, section in (*named, *((waiver, "waivers") for waiver in building.spec.waivers)):
+        try:
+            names.select(entry.storeys or [])
+        except BadValueError as error:
+            yield error.at(entry.where("storeys"), f"{section}.storeys")
     if (transfer := building.spec.transfer) and transfer.storey:
         try:
             names.index(transfer.storey)

@@ -56,7 +56,10 @@ def write_changes(writer: Writer, title: str, changes: Sequence[Change], everyth
         shown = group if everything else group[:_SHOWN_OF_A_KIND]
         for change in shown:
             check = change.check
-            writer.line(f"  {subject_label((change.old or check).subject, language)}: {check.message}", (f"  {check.rule}", "dim"))
+            writer.line(
+                f"  {subject_label((change.old or check).subject, language)}: {check.message}",
+                (f"  {check.rule}", "dim"),
+            )
             if change.old and change.new and kind != "unchanged":
                 was = f"{STATUSES[change.old.status].say(language)}, {change.old.message.rpartition(': ')[2]}"
                 writer.line((Text(f"      before: {was}", f"      trước đây: {was}"), "dim"))

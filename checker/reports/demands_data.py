@@ -1,16 +1,26 @@
 """A building's demands as plain data: every part that the model gives enough for, and what the rest lacks."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from checker.base.problems import MissingInputError
 from checker.base.text import Language
+from checker.demands.combinations import COMBINATIONS
+from checker.demands.ddbd import design
 from checker.demands.study import Demands
+from checker.demands.tcvn9386 import Tcvn9386
 from checker.model.building import DIRECTIONS
-from checker.model.spec.analysis import SEISMIC_CODES, WIND_CODES
+from checker.model.spec.analysis import SEISMIC_CODES, WIND_CODES, RecordSpec
 from checker.reports.json_report import FORMAT, notes_data
+
+_COMPONENTS = {
+    "column": ("N", "N_min", "V:x", "V:y", "M:x", "M:y"),
+    "beam": ("V", "M", "M_sagging"),
+    "wall": ("N", "N_min", "V", "M"),
+}
 
 
 def plain(value: Any) -> Any:
@@ -29,7 +39,7 @@ class _Collector:
         self.demands = demands
         self.missing: dict[str, list[str]] = {}
 
-    def parts(self, path: str, **makers: Callable[[], Any]) -> dict[str, Any]:
+    def parts(self, path: str, /, **makers: Callable[[], Any]) -> dict[str, Any]:
         found = {}
         for key, make in makers.items():
             try:
@@ -41,7 +51,7 @@ class _Collector:
 
     def periods(self) -> dict[str, Any]:
         demands = self.demands
-        along = self.parts("periods", **{d: lambda d=d: demands.periods_along(d) for d in DIRECTIONS})
+        along = self.parts("periods", **{d: partial(demands.periods_along, d) for d in DIRECTIONS})
         everything: Any = demands.lateral.modes(demands.main_code).periods if along else []
         return {"all": everything, "x": [], "y": [], **along}
 
@@ -63,7 +73,7 @@ class _Collector:
         }
         self.demands.governing(action, direction, "drift")
         return self.parts(
-            "", **{key: lambda q=q: self.demands.governing(action, direction, q) for key, q in names.items()}
+            "", **{key: partial(self.demands.governing, action, direction, q) for key, q in names.items()}
         )
 
     def earthquake(self, code: str, direction: str) -> dict[str, Any]:
@@ -80,6 +90,7 @@ class _Collector:
         return self.parts(
             f"seismic.{code}.{direction}",
             T1=lambda: action.T1,
+            **({"q": lambda: action.q} if isinstance(action, Tcvn9386) else {}),
             static=lambda: action.static._asdict(),
             modal=modal,
             governing=lambda: self.governing(code, direction),
@@ -92,17 +103,45 @@ class _Collector:
             governing=lambda: self.governing(code, direction),
         )
 
+    def history(self, record: RecordSpec) -> dict[str, Any]:
+        from checker.demands.history import time_history
 
-def demands_data(demands: Demands, language: Language) -> dict[str, Any]:
+        return {"direction": record.direction, **time_history(self.demands, record)._asdict()}
+
+    def stiffnesses(self) -> list[dict[str, Any]]:
+        """What each storey adds to its name, elevation and mass."""
+        demands, storeys = self.demands, self.demands.building.storeys
+        names = {"stiffness": "stiffness"}
+        if demands.building.analysis_model == "members":
+            names |= {name: name for name in ("centre_of_mass", "centre_of_rigidity", "eccentricity")}
+            names |= {"torsional_radius": "radius"}
+        found = {key: {d: demands.storey_property(name, d) for d in DIRECTIONS} for key, name in names.items()}
+        return [{key: {d: found[key][d][index] for d in DIRECTIONS} for key in found} for index in range(len(storeys))]
+
+    def member_forces(self, action: str) -> dict[str, Any]:
+        building, found = self.demands.building, {}
+        for kind, components in _COMPONENTS.items():
+            members = getattr(building, f"{kind}s")
+            forces = {name: self.demands.member_force(action, kind, name) for name in components if members}
+            found[f"{kind}s"] = [
+                {"name": member.name, "storey": building.storeys[member.storey].name}
+                | {name.replace(":", ""): values[index] for name, values in forces.items()}
+                for index, member in enumerate(members)
+            ]
+        return found
+
+
+def demands_data(demands: Demands, language: Language, members: bool = False) -> dict[str, Any]:
     building, collect = demands.building, _Collector(demands)
     masses = demands.known_masses(demands.main_code)
+    stiffnesses = collect.parts("", stiffness=collect.stiffnesses).get("stiffness") or [{}] * len(masses)
     data = {
         "format": FORMAT,
         "file": building.file,
         "model": building.analysis_model,
         "storeys": [
-            {"name": storey.name, "elevation": storey.elevation, "mass": mass}
-            for storey, mass in zip(building.storeys, masses, strict=True)
+            {"name": storey.name, "elevation": storey.elevation, "mass": mass, **stiffness}
+            for storey, mass, stiffness in zip(building.storeys, masses, stiffnesses, strict=True)
         ],
         "periods": collect.periods(),
         **collect.parts("", modes=collect.modes),
@@ -110,6 +149,12 @@ def demands_data(demands: Demands, language: Language) -> dict[str, Any]:
             c: {d: collect.earthquake(c, d) for d in DIRECTIONS} for c in SEISMIC_CODES if building.get(f"seismic.{c}")
         },
         "wind": {c: {d: collect.wind(c, d) for d in DIRECTIONS} for c in WIND_CODES if building.get(f"wind.{c}")},
-        "history": {},
+        "history": collect.parts("history", **{r.name: partial(collect.history, r) for r in building.spec.records}),
     }
+    if building.spec.ddbd:
+        data |= collect.parts("", ddbd=lambda: design(demands)._asdict())
+    if members:
+        if building.analysis_model != "members":
+            collect.missing["members"] = ["analysis.model"]
+        data["members"] = collect.parts("members", **{a: partial(collect.member_forces, a) for a in COMBINATIONS})
     return plain(data | {"missing": collect.missing, **notes_data(list(building.notes), language)})

@@ -45,6 +45,12 @@ def erratum_data(name: str, language: Language) -> dict[str, str]:
     }
 
 
+def errata_used(review: Review, language: Language) -> list[dict[str, str]]:
+    """Those of the rules that gave a verdict."""
+    used = [o.rule for status in (Status.FAIL, Status.WAIVED, Status.PASS) for o in review.with_status(status)]
+    return [erratum_data(name, language) for name in dict.fromkeys(name for rule in used for name in rule.errata)]
+
+
 def notes_data(notes: list[Note], language: Language) -> dict[str, Any]:
     return {
         f"{kind}s": [
@@ -104,7 +110,6 @@ def model_json(review: Review, language: Language, passes: bool) -> Iterator[str
     yield encode({"file": building.file, "name": building.spec.name, "summary": review.summary})[:-1] + ',"findings":['
     for place, lines in enumerate(_findings(review, language, passes)):
         yield (",\n" if place else "\n") + lines
-    used = [outcome.rule for outcome in review.outcomes if (outcome.status != Status.NOT_APPLICABLE).any()]
     tail = {
         "passes_listed": passes,
         **notes_data(review.notes, language),
@@ -115,8 +120,6 @@ def model_json(review: Review, language: Language, passes: bool) -> Iterator[str
         ],
         "rules_applied": [outcome.rule.id for outcome in review.outcomes],
         "rules_passed": [outcome.rule.id for outcome in review.with_status(Status.PASS)],
-        "errata": [
-            erratum_data(name, language) for name in dict.fromkeys(name for rule in used for name in rule.errata)
-        ],
+        "errata": errata_used(review, language),
     }
     yield "\n]," + encode(tail)[1:]

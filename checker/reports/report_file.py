@@ -10,7 +10,7 @@ from checker.base import limits
 from checker.base.data import SCHEMAS
 from checker.base.problems import Location, refuse
 from checker.base.text import Text, shorten
-from checker.files.decode import read_text
+from checker.files.decode import decode, read_bytes
 from checker.findings.difference import Check, Run
 from checker.findings.outcome import Subject
 
@@ -124,7 +124,7 @@ def read_report(path: Path) -> list[Run] | None:
     from jsonschema import Draft202012Validator
 
     try:
-        data = json.loads(read_text(path, limits.REPORT_FILE_BYTES))
+        data = json.loads(decode(read_bytes(path, limits.REPORT_FILE_BYTES), str(path)))
     except (ValueError, RecursionError):
         return None
     if not isinstance(data, dict) or "models" not in data:

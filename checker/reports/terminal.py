@@ -82,6 +82,10 @@ class TerminalReport(Writer):
         colour = "red" if review.fails() else "yellow" if review.count(Status.UNKNOWN) else "green"
         self.line((review.building.file, "bold"), ": ", (words.verdict(review), f"bold {colour}"))
         self.counts(review.summary)
+        if narrowing := review.selection.narrowing():
+            self.line(
+                (Text(f"Only some rules were run: {narrowing}", f"Chỉ chạy một phần quy tắc: {narrowing}"), "dim")
+            )
 
     def _rule(self, outcome: Outcome, status: Status) -> None:
         rule, language, rows = outcome.rule, self.language, outcome.rows(status)
@@ -94,12 +98,7 @@ class TerminalReport(Writer):
             (rule.title, "bold"),
             f"  {rule.id}" + (f" ×{len(rows)}" if len(rows) > 1 else ""),
         )
-        second_hand = (
-            ""
-            if rule.citation.provenance == "read"
-            else f" ({words.PROVENANCES[rule.citation.provenance].say(language)})"
-        )
-        self.line("  ", (rule.citation.say(language) + second_hand, "dim"))
+        self.line("  ", (words.cited(rule.citation, language), "dim"))
         self.line("  ", (formula(rule.check, language, expand=True) if rule.check else "", "dim"))
         shown = rows if self._everything else rows[:_SHOWN_OF_A_RULE]
         for finding in findings_of(outcome, status, language, shown):

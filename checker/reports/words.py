@@ -4,6 +4,7 @@ from checker.base.text import Language, Text, printable
 from checker.facts.catalogue import KINDS
 from checker.findings.outcome import Subject
 from checker.findings.review import Review
+from checker.rules.rule import Citation
 from checker.rules.verdicts import Status
 
 STATUSES = {
@@ -24,6 +25,22 @@ PROVENANCES = {
     "second-hand": Text("second-hand", "theo nguồn thứ cấp"),
     "unverified": Text("unverified", "chưa xác thực"),
 }
+ACTIONS = {
+    "gbj11": Text("GBJ 11-89 earthquake", "Động đất GBJ 11-89"),
+    "tcvn9386": Text("TCVN 9386 earthquake", "Động đất TCVN 9386"),
+    "gbj9": Text("GBJ 9-87 wind", "Gió GBJ 9-87"),
+    "tcvn2737": Text("TCVN 2737 wind", "Gió TCVN 2737"),
+}
+SYSTEMS = {
+    "frame": Text("frame", "kết cấu khung"),
+    "frame-wall": Text("frame-wall", "kết cấu khung - vách"),
+    "wall": Text("shear walls", "kết cấu vách cứng"),
+    "frame-supported-wall": Text("frame-supported walls", "kết cấu vách có khung đỡ"),
+    "frame-tube": Text("frame-tube", "kết cấu khung - ống"),
+    "tube-in-tube": Text("tube-in-tube", "kết cấu ống trong ống"),
+    "steel-moment-frame": Text("steel moment frame", "khung thép chịu mô men"),
+    "steel-braced-frame": Text("steel braced frame", "khung thép có giằng"),
+}
 _KINDS = {
     "building": Text("building", "công trình"),
     "storey": Text("storey", "tầng"),
@@ -33,11 +50,18 @@ _KINDS = {
     "opening": Text("opening", "lỗ mở"),
     "pier": Text("pier", "chân vách"),
     "joint": Text("joint", "khe"),
+    "result": Text("result", "kết quả"),
 }
 
 
 def plural(count: int, noun: str) -> str:
     return f"{count} {noun}{'' if count == 1 else 's'}"
+
+
+def cited(citation: Citation, language: Language) -> str:
+    """With its provenance, where the source itself was not read."""
+    doubt = "" if citation.provenance == "read" else f" ({PROVENANCES[citation.provenance].say(language)})"
+    return citation.say(language) + doubt
 
 
 def kind_name(kind: str, language: Language) -> str:
@@ -47,7 +71,8 @@ def kind_name(kind: str, language: Language) -> str:
 def subject_label(subject: Subject, language: Language) -> str:
     name = subject.name or kind_name(subject.kind, language)
     if subject.part:
-        name += f" {kind_name(subject.kind, language)} {subject.part}"
+        part = kind_name(subject.kind, language) if subject.kind in ("opening", "pier") else "#"
+        name += f" {part} {subject.part}"
     storey = subject.storey if subject.kind != "storey" else None
     return printable(", ".join(filter(None, (name, storey, subject.direction and subject.direction.upper()))))
 

@@ -73,7 +73,7 @@ class Envelopes:
         keep, lows, highs = self._demands.keep, [], []
         for combination in combinations:
             effects = [
-                factor * keep(self._lateral, key, *case) * (keep(self._frame_factors, key, *case) if raised else 1)
+                factor * keep(self._lateral, key, *case) * (keep(self._raises, key, *case) if raised else 1)
                 for case, factor in combination.lateral.items()
             ]
             swing: Any = np.hypot(*effects) if combination.srss else sum(effects)
@@ -85,6 +85,17 @@ class Envelopes:
             lows.append(steady - swing)
             highs.append(steady + swing)
         return np.min(lows, axis=0), np.max(highs, axis=0)
+
+    def _raises(self, key: tuple[str, str], action: str, direction: str) -> Array | float:
+        if action != "tcvn9386" or self._model.drawing.p_delta:
+            return self._frame_factors(key, action, direction)
+        # TCVN 9386, 4.4.2.2(3). Past 0.3 the building fails on theta itself.
+        theta = self._demands.seismic(action, direction).sensitivity  # type: ignore[attr-defined]
+        return self._of_points(key, np.where(theta > 0.1, 1 / (1 - np.minimum(theta, 0.3)), 1))
+
+    def _of_points(self, key: tuple[str, str], by_storey: Array) -> Array:
+        keep = self._demands.keep
+        return by_storey[keep(self._storeys, key[0])[keep(self._gauges.gauge, *key).owners], None]
 
     def _frame_factors(self, key: tuple[str, str], action: str, direction: str) -> Array | float:
         """Q133 raises the earthquake's shears and moments in the frame of a frame-wall, but not its axial forces."""
@@ -105,7 +116,7 @@ class Envelopes:
                 "Lực cắt và mô men do động đất của khung được tăng tới mức lực cắt tầng tối thiểu ở câu 133.",
             )
             building.notes.assume("structure.system", text)
-        return factors[self._demands.keep(self._storeys, key[0])[demands.keep(self._gauges.gauge, *key).owners], None]
+        return self._of_points(key, factors)
 
     def _storeys(self, kind: str) -> np.ndarray:
         building = self._demands.building

@@ -170,7 +170,7 @@ class _Tracer:
         loads = [
             LineLoad(l.start, l.end, l.value * self._weights.of(l.pattern), l.end_value * self._weights.of(l.pattern))
             for l in line.loads
-        ]  # noqa: E741
+        ]
         rigid = first * line.rigid_share, second * line.rigid_share
         return Bar(
             line.start,

@@ -36,6 +36,10 @@ class SlabSpec(Spec):
         Word("beam-and-slab ribbed flat-on-columns flat-on-walls", "Form of the floor (Q18)", "Dạng sàn (câu 18)"),
     ] = None
     span: Annotated[float | None, Measure("m", 1, 40, "Longest span", "Nhịp lớn nhất", role="size")] = None
+    thickness: Annotated[float | None, Measure("mm", 40, 3000, "Slab thickness", "Chiều dày bản sàn", role="size")] = (
+        None
+    )
+    concrete: Annotated[Material | None, Concrete()] = None
     prestressed: Annotated[bool | None, Flag("The floor is prestressed", "Sàn ứng suất trước", default="false")] = None
     rib_spacing: Annotated[float | None, Measure("m", 0.2, 6, "Spacing of the ribs", "Khoảng cách sườn")] = None
     precast: Annotated[bool | None, Flag("Made of precast units", "Sàn lắp ghép", fact=False)] = None

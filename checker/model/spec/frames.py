@@ -8,6 +8,7 @@ from checker.model.rebar import Bars, Longitudinal, Spaced, SpacedBars
 from checker.model.spec.forces import BeamForcesSpec, ColumnForcesSpec
 from checker.model.spec.member import FrameMemberSpec, RunSpec
 from checker.model.spec.places import Place, Places, Point
+from checker.model.spec.strength import ColumnStrengthSpec, ContinuousSpec, PunchingSpec
 from checker.model.spec.transfer import TransferBeamSpec, TransferColumnSpec
 
 
@@ -128,6 +129,11 @@ class ColumnSpec(FrameMemberSpec):
     detailing: Annotated[
         ColumnDetailingSpec | None, Part("Splices and anchorage", "Nối và neo cốt thép", prefix="")
     ] = None
+    strength: Annotated[
+        ColumnStrengthSpec | None,
+        Part("For eccentric compression, TCVN 5574", "Để tính nén lệch tâm, TCVN 5574", prefix=""),
+    ] = None
+    punching: Annotated[PunchingSpec | None, Part("Under a flat slab", "Khi đỡ sàn phẳng")] = None
     forces: Annotated[ColumnForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
     transfer: Annotated[TransferColumnSpec | None, Part("Details under a transfer floor", "Cấu tạo cột khung đỡ")] = (
         None
@@ -206,5 +212,9 @@ class BeamSpec(FrameMemberSpec, RunSpec):
     detailing: Annotated[BeamDetailingSpec | None, Part("Splices and anchorage", "Nối và neo cốt thép", prefix="")] = (
         None
     )
+    continuous: Annotated[
+        ContinuousSpec | None,
+        Part("To analyse it alone, for TCVN 5574", "Để tính riêng dầm, cho TCVN 5574", fact=False),
+    ] = None
     forces: Annotated[BeamForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
     transfer: Annotated[TransferBeamSpec | None, Part("Details of a transfer beam", "Cấu tạo dầm khung đỡ")] = None

@@ -10,6 +10,7 @@ from checker.files.legacy import ENCODINGS
 from checker.files.spec import Spec
 from checker.model.materials import Concrete, Material
 from checker.model.spec.analysis import AnalysisSpec, RecordSpec, ResultsSpec
+from checker.model.spec.ddbd import DdbdSpec
 from checker.model.spec.design_basis import DesignBasisSpec
 from checker.model.spec.foundations import FoundationSpec
 from checker.model.spec.frame_wall import FrameWallSpec
@@ -19,6 +20,7 @@ from checker.model.spec.loads import LoadsSpec
 from checker.model.spec.member import BraceSpec
 from checker.model.spec.places import GridSpec, Storeys
 from checker.model.spec.site import SeismicSpec, WindSpec
+from checker.model.spec.strength import SlabSectionSpec
 from checker.model.spec.transfer import TransferSpec
 from checker.model.spec.tubes import TubeSpec
 from checker.model.spec.walls import WallSpec
@@ -97,6 +99,10 @@ class ModelSpec(Spec):
     transfer: Annotated[TransferSpec | None, Part("The transfer floor", "Tầng chuyển")] = None
     tube: Annotated[TubeSpec | None, Part("The tubes", "Kết cấu ống")] = None
     foundation: Annotated[FoundationSpec | None, Part("The foundation", "Móng")] = None
+    slab_sections: Annotated[
+        list[SlabSectionSpec] | None, Part("Slab sections, for TCVN 5574", "Các tiết diện bản sàn, cho TCVN 5574")
+    ] = None
+    ddbd: Annotated[DdbdSpec | None, Part("Displacement-based design", "Thiết kế theo chuyển vị", fact=False)] = None
     results: Annotated[ResultsSpec | None, Part("The engineer's own results", "Kết quả của kỹ sư", fact=False)] = None
     records: Annotated[list[RecordSpec], Part("Ground motions", "Giản đồ gia tốc nền")] = []
     waivers: Annotated[list[WaiverSpec], Part("Accepted failures", "Các vi phạm được chấp nhận")] = []

@@ -7,6 +7,11 @@ from pydantic import Field
 from checker.files.fields import ByDirection, Count, Directional, Flag, Label, Measure, Part, Word
 from checker.files.spec import Spec
 
+STRUCTURAL_TYPES = (
+    "frame one-bay-frame frame-equivalent wall-equivalent coupled-wall uncoupled-wall two-walls torsionally-flexible "
+    "inverted-pendulum"
+)
+
 
 class Gbj11Spec(Spec):
     intensity: Annotated[int | None, Count(6, 9, "Seismic intensity", "Độ phòng chống động đất", fact=False)] = None
@@ -71,19 +76,21 @@ class Tcvn9386Spec(Spec):
     ] = None
     ductility: Annotated[str | None, Word("DCL DCM DCH", "Ductility class", "Cấp dẻo")] = None
     system: Annotated[
-        str | None,
-        Word(
-            "frame frame-equivalent wall-equivalent coupled-wall uncoupled-wall two-walls torsionally-flexible "
-            "inverted-pendulum",
-            "Structural type of clause 5.2.2.1",
-            "Loại kết cấu theo 5.2.2.1",
-            fact=False,
+        ByDirection | None,
+        Directional(
+            Word(STRUCTURAL_TYPES, "Structural type of clause 5.2.2.1", "Loại kết cấu theo 5.2.2.1", fact=False)
         ),
     ] = None
-    regular_in_plan: Annotated[bool | None, Flag("Regular in plan", "Đều đặn trong mặt bằng", fact=False)] = None
-    regular_in_elevation: Annotated[bool | None, Flag("Regular in elevation", "Đều đặn theo mặt đứng", fact=False)] = (
-        None
-    )
+    regular_in_plan: Annotated[
+        bool | None, Flag("Designed as regular in plan", "Thiết kế coi là đều đặn trong mặt bằng")
+    ] = None
+    regular_in_elevation: Annotated[
+        bool | None, Flag("Designed as regular in elevation", "Thiết kế coi là đều đặn theo mặt đứng")
+    ] = None
+    cracked: Annotated[
+        bool | None,
+        Flag("Stated stiffnesses and results allow for cracking", "Độ cứng và kết quả đã cho có xét nứt", fact=False),
+    ] = None
     infill: Annotated[
         str | None,
         Word("brittle ductile isolated", "Non-structural elements", "Bộ phận phi kết cấu", fact="stated_infill"),

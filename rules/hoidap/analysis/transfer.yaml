@@ -64,17 +64,17 @@ rules:
     cite: {question: 94}
     level: should
     for: wall
-    when: system == frame-supported-wall and level == transfer_level + 1 and not stands_on_walls
+    when: system == frame-supported-wall and level == transfer_level + 1 and on_transfer_beam
     check: count(openings) == 0
     remedy: []
     note:
       en: An opening over a column is the worst. One that cannot be avoided needs the strengthening of Q153.
       vi: Lỗ phía trên cột là bất lợi nhất. Nếu không tránh được thì phải gia cường theo câu 153.
     examples:
-      - {given: {system: frame-supported-wall, level: 2, transfer_level: 1, stands_on_walls: false, openings: [{opening_width: 1 m}]}, expect: fail}
+      - {given: {system: frame-supported-wall, level: 2, transfer_level: 1, on_transfer_beam: true, openings: [{opening_width: 1 m}]}, expect: fail}
       - {vary: {openings: []}, expect: pass}
       - {vary: {level: [1, 3]}, expect: not-applicable}
-      - {vary: {stands_on_walls: true}, expect: not-applicable}
+      - {vary: {on_transfer_beam: false}, expect: not-applicable}
 
   - id: hoidap.transfer-local-analysis
     title: {en: Local analysis of transfer beams and their walls, vi: Phân tích cục bộ dầm đỡ và vách bên trên}

@@ -1,0 +1,153 @@
+"""The designer's results beside our own."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from checker.base.problems import MissingInputError
+from checker.base.text import Text
+from checker.demands.takedown import Pattern
+from checker.facts.declare import TRUTH, Row, fact, kind, words
+from checker.facts.demands import supplied_or_computed
+from checker.facts.table import Facts, Series, Table
+from checker.model.building import DIRECTIONS, ResultKey
+from checker.model.spec.analysis import SEISMIC_CODES, WIND_CODES
+
+_QUANTITIES = "mass period shear drift centre_of_mass"
+
+
+@kind(
+    "result",
+    "One of the designer's results that we also compute",
+    "Một kết quả của thiết kế mà chương trình cũng tính",
+    reported_as="result",
+)
+def _results(facts: Facts) -> Sequence[Row]:
+    """Each storey's mass and centre, the first periods, and each action's base shear and greatest drift."""
+    building = facts.building
+    results, rows = building.results, []
+    for key, supplied in results.items():
+        of_storey = key.quantity in ("mass", "centre_of_mass") and key.place >= building.ground
+        first = key.quantity in ("period", "shear") and key.place == (building.ground if key.action else 0)
+        if of_storey or first:
+            name = building.storeys[key.place].name if of_storey else key.action or "T1"
+            rows.append(Row(name, supplied.location, key, direction=key.direction or None))
+    for action in (*SEISMIC_CODES, *WIND_CODES):
+        for direction in DIRECTIONS:
+            drifts = [key for key in results if key[:3] == ("drift", action, direction)]
+            if worst := max(drifts, key=lambda key: results[key].value, default=None):
+                rows.append(Row(action, results[worst].location, worst, worst.place, direction))
+    return rows
+
+
+@fact("result", "quantity", words(_QUANTITIES), "What the result is", "Loại kết quả", role="given")
+def _quantity(table: Table) -> list[str]:
+    return [key.quantity for key in table.items]
+
+
+def _source_masses(facts: Facts) -> Any:
+    if facts.building.etabs:
+        return facts.demands.members.storey_masses(Pattern.MASS_SOURCE)
+    return facts.demands.masses(facts.demands.main_code)
+
+
+def _centre(facts: Facts, key: ResultKey) -> float:
+    if facts.building.analysis_model != "members":
+        raise MissingInputError("geometry")
+    return facts.demands.members.floors(facts.demands.main_code).centres[key.place, DIRECTIONS.index(key.direction)]
+
+
+def _response(facts: Facts, key: ResultKey) -> float:
+    return facts.demands.governing(key.action, key.direction, key.quantity)[key.place]
+
+
+def _static_shear(facts: Facts, key: ResultKey) -> float:
+    if key.action in WIND_CODES:
+        return _response(facts, key)
+    return facts.demands.seismic(key.action, key.direction).static.base_shear
+
+
+def _ours(quantity: str, compute: Callable[[Facts, ResultKey], float], table: Table) -> Series:
+    return supplied_or_computed(
+        table,
+        "geometry",
+        lambda row: None,
+        lambda row: compute(table.facts, row.item) if row.item.quantity == quantity else np.nan,
+    )
+
+
+def _theirs(quantity: str, table: Table) -> list[float | None]:
+    return [table.building.results[key].value if key.quantity == quantity else None for key in table.items]
+
+
+for _quantity_name, _name, _unit, _about, _compute in (
+    ("mass", "mass", "t", Text("storey mass", "khối lượng tầng"), lambda facts, key: _source_masses(facts)[key.place]),
+    ("centre_of_mass", "centre", "m", Text("centre of mass", "tâm khối lượng"), _centre),
+    (
+        "period",
+        "period",
+        "s",
+        Text("first period", "chu kỳ cơ bản"),
+        lambda facts, key: facts.demands.periods_along(key.direction)[0],
+    ),
+    ("shear", "shear", "kN", Text("base shear", "lực cắt đáy"), _response),
+    ("drift", "drift", "1/n", Text("drift", "chuyển vị lệch tầng"), _response),
+):
+    _declare = fact(
+        "result", f"their_{_name}", _unit, f"The designer's {_about.en}", f"{_about.vi.capitalize()} của thiết kế"
+    )
+    _declare(partial(_theirs, _quantity_name))
+    _declare = fact(
+        "result",
+        f"our_{_name}",
+        _unit,
+        f"The computed {_about.en}",
+        f"{_about.vi.capitalize()} tính lại",
+        role="demand",
+    )
+    _declare(partial(_ours, _quantity_name, _compute))
+
+fact(
+    "result",
+    "our_static_shear",
+    "kN",
+    "Base shear by the static method",
+    "Lực cắt đáy theo phương pháp tĩnh",
+    role="demand",
+)(partial(_ours, "shear", _static_shear))
+
+
+@fact(
+    "building", "from_etabs", TRUTH, "The building is an ETABS model", "Công trình lấy từ mô hình ETABS", role="given"
+)
+def _from_etabs(table: Table) -> bool:
+    return bool(table.building.etabs)
+
+
+def _total_mass(pattern: Callable[[Facts], Pattern], table: Table) -> float:
+    if not table.building.etabs:
+        raise MissingInputError("geometry")
+    return table.facts.demands.members.storey_masses(pattern(table.facts))[table.building.ground :].sum()
+
+
+def _heaviest_code(facts: Facts) -> Pattern:
+    patterns = [Pattern[code.upper()] for code in SEISMIC_CODES if facts.building.get(f"seismic.{code}")]
+    if not patterns:
+        raise MissingInputError("seismic")
+    return max(patterns, key=lambda pattern: facts.demands.members.storey_masses(pattern).sum())
+
+
+fact("building", "source_mass", "t", "Mass by the ETABS mass source", "Khối lượng theo mass source", needs="geometry")(
+    partial(_total_mass, lambda facts: Pattern.MASS_SOURCE)
+)
+fact(
+    "building",
+    "code_mass",
+    "t",
+    "Mass by the seismic code",
+    "Khối lượng theo tiêu chuẩn",
+    needs="geometry",
+    role="demand",
+)(partial(_total_mass, _heaviest_code))

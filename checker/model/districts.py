@@ -1,0 +1,82 @@
+"""The districts of QCVN 02:2022 Table 6.1, found by name with or without accents."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from checker.base.knowledge import knowledge
+from checker.base.problems import BadValueError
+from checker.base.text import Text, fold, shorten, suggest
+from checker.base.units import GRAVITY
+
+_RANK = re.compile(
+    r"^(?:quan|huyen dao|huyen|thi xa|thanh pho|tinh|tp|tx|district|q(?= ?\d)) ?| (?:city|district|province)$"
+)
+_RANKLESS = re.compile(r"^(?:Quận|Huyện|Thị xã|Thành phố) (?!\d)")
+_OTHER_NAMES = {"hcm": "hochiminh", "saigon": "hochiminh", "hue": "thuathienhue"}
+
+
+class District(NamedTuple):
+    name: str
+    province: str
+    agR: float
+
+    def __str__(self) -> str:
+        return f"{self.name}, {self.province}"
+
+
+def _words(name: str) -> str:
+    return " ".join(re.findall(r"[a-z0-9]+", fold(name)))
+
+
+def _full(name: str) -> str:
+    return _words(name).replace(" ", "")
+
+
+def _bare(name: str) -> str:
+    return _RANK.sub("", _words(name)).replace(" ", "")
+
+
+def province_key(name: str) -> str:
+    return _OTHER_NAMES.get(_bare(name), _bare(name))
+
+
+@cache
+def districts() -> list[District]:
+    return [
+        District(name, province, agR * GRAVITY)
+        for province, by_agR in knowledge("districts.yaml").items()
+        for agR, names in by_agR.items()
+        for name in names
+    ]
+
+
+def _within(province: str | None) -> list[District]:
+    found = [each for each in districts() if not province or province_key(each.province) == province_key(province)]
+    if not found:
+        name = shorten(str(province))
+        what = Text(f"QCVN 02:2022 has no province '{name}'.", f"QCVN 02:2022 không có tỉnh '{name}'.")
+        raise BadValueError(what, suggest(name, {each.province: None for each in districts()}))
+    return found
+
+
+def find_district(name: str, province: str | None = None) -> District:
+    """`name` may end with a comma and the province."""
+    name, _, after = name.partition(",")
+    candidates = _within(province or after.strip() or None)
+    # "Quan Hóa" is a name that starts like a rank, so the name as typed is tried against bare names too.
+    found = [each for each in candidates if _full(name) in (_full(each.name), _bare(each.name))]
+    found = found or [each for each in candidates if _bare(name) == _bare(each.name)]
+    if fold(name) != name.casefold():
+        found = [each for each in found if each.name.casefold().endswith(name.strip().casefold())] or found
+    if not found:
+        what = Text(
+            f"QCVN 02:2022 Table 6.1, which uses the names of 2022, has no district '{shorten(name)}'.",
+            f"Bảng 6.1 của QCVN 02:2022, dùng địa danh năm 2022, không có '{shorten(name)}'.",
+        )
+        raise BadValueError(what, suggest(name, {_RANKLESS.sub("", each.name): None for each in candidates}))
+    if len(found) > 1:
+        listed = "; ".join(f"{each} ({each.agR / GRAVITY:.2f} g)" for each in found)
+        what = Text(f"'{shorten(name)}' could be: {listed}.", f"'{shorten(name)}' có thể là: {listed}.")
+        raise BadValueError(what, Text("Write one of these in full.", "Hãy ghi đầy đủ một trong các tên này."))
+    return found[0]

@@ -1,0 +1,150 @@
+"""A building's demands, for a terminal."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from checker.base.display import in_unit, number, show
+from checker.base.notes import Note
+from checker.base.text import Language, Text
+from checker.reports.terminal import Writer, write_notes
+from checker.reports.words import ACTIONS
+
+_STOREY = Text("Storey", "Tầng")
+_MODES_SHOWN = 12
+_DDBD = (
+    ("design_displacement", "mm", Text("Design displacement", "Chuyển vị thiết kế")),
+    ("yield_displacement", "mm", Text("Yield displacement", "Chuyển vị chảy")),
+    ("effective_mass", "t", Text("Effective mass", "Khối lượng tương đương")),
+    ("effective_height", "m", Text("Effective height", "Chiều cao tương đương")),
+    ("ductility", "", Text("Ductility", "Hệ số dẻo")),
+    ("damping", "%", Text("Damping", "Tỷ số cản")),
+    ("effective_period", "s", Text("Effective period", "Chu kỳ hữu hiệu")),
+    ("effective_stiffness", "kN/m", Text("Effective stiffness", "Độ cứng hữu hiệu")),
+    ("base_shear", "kN", Text("Base shear", "Lực cắt đáy")),
+)
+Column = tuple[Text, str, Sequence[Any] | None]
+
+
+def _cell(value: float | None, unit: str, language: Language) -> str:
+    if value is None:
+        return "-"
+    return show(value, unit, language) if unit == "1/n" else number(round(in_unit(value, unit), 9), language)
+
+
+def _write_columns(
+    writer: Writer, first: Text, names: Sequence[str], columns: Sequence[Column], upward: bool = True
+) -> None:
+    language = writer.language
+    shown = [(title, unit, values) for title, unit, values in columns if values and any(v is not None for v in values)]
+    headings = [title.say(language) + (f" ({unit})" if unit not in ("", "1/n") else "") for title, unit, _ in shown]
+    rows = [
+        [name, *(_cell(values[row], unit, language) for _, unit, values in shown)] for row, name in enumerate(names)
+    ]
+    if shown:
+        writer.table([first, *headings], rows[::-1] if upward else rows)
+
+
+def write_ddbd(writer: Writer, design: dict[str, Any], storeys: Sequence[str]) -> None:
+    writer.line((Text("Displacement-based design", "Thiết kế theo chuyển vị"), "bold"))
+    for key, unit, title in _DDBD:
+        writer.line("  ", title, ": ", show(design[key], unit, writer.language))
+    writer.heading(Text("One braced frame", "Một khung giằng"))
+    columns = [
+        (Text("Displacement", "Chuyển vị"), "mm", design["displacements"]),
+        (Text("Force", "Lực"), "kN", design["forces"]),
+        (Text("Shear", "Lực cắt"), "kN", design["shears"]),
+    ]
+    _write_columns(writer, _STOREY, storeys[-len(design["forces"]) :], columns)
+
+
+class DemandsReport(Writer):
+    def __init__(self, data: dict[str, Any], notes: list[Note], language: Language) -> None:
+        super().__init__(language)
+        self._names = [storey["name"] for storey in data["storeys"]]
+        self.line((data["file"], "bold"))
+        self._storeys(data["storeys"])
+        self._modes(data.get("modes", [])[:_MODES_SHOWN])
+        for code, directions in (data["seismic"] | data["wind"]).items():
+            for direction, action in directions.items():
+                self._action(f"{ACTIONS[code].say(language)}, {direction.upper()}", action)
+        for name, history in data["history"].items():
+            self._history(name, history)
+        if "ddbd" in data:
+            self.line()
+            write_ddbd(self, data["ddbd"], self._names)
+        for action, kinds in data.get("members", {}).items():
+            for kind, members in kinds.items():
+                self._members(f"{action}: {kind}", members)
+        if lacking := dict.fromkeys(field for fields in data["missing"].values() for field in fields):
+            self.heading(Text("For more results, give", "Để có thêm kết quả, hãy khai báo"), "yellow")
+            self.line("  ", ", ".join(lacking))
+        write_notes(self, notes)
+
+    def _storeys(self, storeys: list[dict[str, Any]]) -> None:
+        self.heading(Text("Storeys", "Các tầng"))
+        columns: list[Column] = [
+            (Text("Level", "Cao độ"), "m", [storey["elevation"] for storey in storeys]),
+            (Text("Mass", "Khối lượng"), "t", [storey["mass"] for storey in storeys]),
+        ]
+        for key, symbol, unit in (("stiffness", "K", "MN/m"), ("eccentricity", "e", "m")):
+            columns += [(Text(symbol + d, symbol + d), unit, [s.get(key, {}).get(d) for s in storeys]) for d in "xy"]
+        _write_columns(self, _STOREY, self._names, columns)
+
+    def _modes(self, modes: list[dict[str, Any]]) -> None:
+        if modes:
+            self.heading(Text("Modes", "Các dạng dao động"))
+        columns: list[Column] = [(Text("Period", "Chu kỳ"), "s", [mode["period"] for mode in modes])]
+        for axis in "xy":
+            shares = [round(mode["mass_ratio"][axis], 3) for mode in modes]
+            columns.append((Text(f"Mass {axis.upper()}", f"Khối lượng {axis.upper()}"), "%", shares))
+        _write_columns(self, Text("Mode", "Dạng"), [str(n + 1) for n in range(len(modes))], columns, upward=False)
+
+    def _figures(self, *figures: tuple[Text, float | None, str]) -> None:
+        said = [f"{t.say(self.language)} {show(v, unit, self.language)}" for t, v, unit in figures if v is not None]
+        if said:
+            self.line("  ", " · ".join(said))
+
+    def _action(self, title: str, action: dict[str, Any]) -> None:
+        if not action:
+            return
+        static, modal, governing = (action.get(key, {}) for key in ("static", "modal", "governing"))
+        self.heading(Text(title, title))
+        self._figures(
+            (Text("T1", "T1"), action.get("T1"), "s"),
+            (Text("q", "q"), action.get("q"), ""),
+            (Text("static base shear", "lực cắt đáy tĩnh"), static.get("base_shear"), "kN"),
+            (Text("modal base shear", "lực cắt đáy theo phổ"), modal.get("base_shear"), "kN"),
+        )
+        columns = [
+            (Text("Static force", "Lực tĩnh"), "kN", static.get("forces") or action.get("forces")),
+            (Text("Shear", "Lực cắt"), "kN", governing.get("shears")),
+            (Text("Greatest drift", "Lệch tầng lớn nhất"), "1/n", governing.get("drifts")),
+            (Text("Displacement", "Chuyển vị"), "mm", governing.get("displacements")),
+        ]
+        _write_columns(self, _STOREY, self._names, columns)
+
+    def _history(self, name: str, history: dict[str, Any]) -> None:
+        self.heading(
+            Text(f"Record {name}, {history['direction'].upper()}", f"Giản đồ {name}, {history['direction'].upper()}")
+        )
+        self._figures(
+            (Text("scale", "hệ số"), history["scale"], ""),
+            (Text("peak", "đỉnh gia tốc"), history["peak_acceleration"], "g"),
+            (Text("base shear", "lực cắt đáy"), history["base_shear"], "kN"),
+            (Text("roof displacement", "chuyển vị đỉnh"), history["top_displacement"], "mm"),
+        )
+        columns = [
+            (Text("Shear", "Lực cắt"), "kN", history["shears"]),
+            (Text("Drift", "Lệch tầng"), "1/n", history["drifts"]),
+        ]
+        _write_columns(self, _STOREY, self._names, columns)
+
+    def _members(self, title: str, members: list[dict[str, Any]]) -> None:
+        if members:
+            self.heading(Text(title, title))
+            columns = [
+                (Text(key, key), "kN.m" if key[0] == "M" else "kN", [member[key] for member in members])
+                for key in list(members[0])[2:]
+            ]
+            names = [f"{member['name']}, {member['storey']}" for member in members]
+            _write_columns(self, Text("Member", "Cấu kiện"), names, columns, upward=False)

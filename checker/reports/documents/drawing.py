@@ -1,0 +1,46 @@
+"""Charts drawn with matplotlib."""
+
+import io
+import textwrap
+import warnings
+
+from matplotlib import rc_context
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from checker.base.display import number
+from checker.base.text import Language, printable
+from checker.reports.documents.charts import Chart
+
+_COLOURS = ("#1f5fa8", "#d9822b", "#3d8f5f")
+_LIMIT = "#b3261e"
+
+
+def draw(chart: Chart, file_format: str, language: Language, inches: tuple[float, float] = (3.3, 3.3)) -> bytes:
+    with rc_context({"text.parse_math": False, "font.size": 8, "svg.hashsalt": "tallcheck"}), warnings.catch_warnings():
+        # An office's own title may hold a character that the font lacks.
+        warnings.simplefilter("ignore")
+        figure = Figure(inches)
+        axes = figure.add_axes((0.62 / inches[0], 0.45 / inches[1], 1 - 0.74 / inches[0], 1 - 0.87 / inches[1]))
+        drawn = -1
+        for line in chart.lines:
+            drawn += line.style in ("line", "dashed")
+            colour = _LIMIT if line.style == "limit" else _COLOURS[drawn % len(_COLOURS)]
+            form = {"dashed": "--", "limit": ":", "marks": "os"[drawn % 2]}.get(line.style, "-")
+            label = printable(line.label.say(language))
+            axes.plot(line.x, line.y, form, color=colour, label=label, linewidth=1.4, markersize=4.5)
+        axes.set_title(
+            textwrap.fill(printable(chart.title.say(language)), int(13 * inches[0])), fontsize=8.5, weight="bold"
+        )
+        axes.set(xlabel=chart.x_label.say(language), ylabel=chart.y_label.say(language))
+        axes.set_xlim(left=min(0, axes.dataLim.x0 * 1.05), right=max(axes.dataLim.x1 * 1.05, 1e-9))
+        axes.set_ylim(bottom=min(0, axes.dataLim.y0))
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+            axis.set_major_formatter(FuncFormatter(lambda value, _: number(round(value, 9), language)))
+        axes.grid(color="#e4e7eb")
+        axes.spines[["top", "right"]].set_visible(False)
+        axes.legend(framealpha=0.85, edgecolor="none")
+        stream = io.BytesIO()
+        figure.savefig(stream, format=file_format, dpi=170, metadata={"Date": None} if file_format == "svg" else None)
+    return stream.getvalue()

@@ -1,0 +1,15 @@
+- id: tcvn9386-eq-5-5
+  place: {en: "TCVN 9386-1:2025, eq. 5.5, in the transcription read", vi: "TCVN 9386-1:2025, công thức 5.5, trong bản chép đã đọc"}
+  printed: {en: garbled, vi: bị lỗi}
+  used: 1 + 2(q0 − 1) TC/T1
+  evidence:
+    en: Only this form meets eq. 5.4 at T1 = TC.
+    vi: Chỉ dạng này mới trùng với công thức 5.4 tại T1 = TC.
+
+- id: spectrum-paper-vertical-q
+  place: {en: "Spectrum paper, Table 8", vi: "Bài báo về phổ phản ứng, bảng 8"}
+  printed: q = 3.9
+  used: q ≤ 1.5
+  evidence:
+    en: The table uses the horizontal q for the vertical spectrum, where the code allows 1.5.
+    vi: Bảng dùng q của phương ngang cho phổ phương đứng, trong khi tiêu chuẩn chỉ cho 1,5.

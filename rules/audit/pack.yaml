@@ -1,0 +1,101 @@
+pack:
+  name: audit
+  title: {en: The designer's analysis against ours, vi: Đối chiếu kết quả phân tích của thiết kế}
+  source: tallcheck manual
+  notice:
+    en: The audit's tolerances are this program's own, and come from no code.
+    vi: Sai số cho phép khi đối chiếu là của chương trình này, không lấy từ tiêu chuẩn nào.
+
+rules:
+  - id: audit.mass-source
+    title: {en: The mass source holds the code's mass, vi: Mass source đủ khối lượng theo tiêu chuẩn}
+    cite: &audit {clause: etabs.md#audit}
+    level: should
+    for: building
+    when: from_etabs and seismic
+    check: source_mass >= (1 - 2 %) * code_mass
+    remedy: [source_mass]
+    note:
+      en: Look for a dead or live load pattern that the mass source leaves out, or for too low a factor.
+      vi: Hãy tìm trường hợp tĩnh tải hoặc hoạt tải bị bỏ sót trong mass source, hoặc có hệ số quá thấp.
+    examples:
+      - {given: {from_etabs: true, seismic: true, code_mass: 1000 t, source_mass: [980 t, 979.5 t]}, expect: [pass, fail], limit: 980 t}
+      - {given: {from_etabs: [false, true], seismic: [true, false]}, expect: not-applicable}
+
+  - id: audit.storey-mass
+    title: {en: The designer's storey mass, vi: Khối lượng tầng của thiết kế}
+    cite: *audit
+    level: should
+    for: result
+    when: quantity == mass
+    check: abs(their_mass / our_mass - 1) <= 5 %
+    unit: "%"
+    remedy: []
+    note: &other-model
+      en: The tables may come from another version of the model.
+      vi: Các bảng có thể được xuất từ một phiên bản khác của mô hình.
+    examples:
+      - {given: {quantity: mass, our_mass: 800 t, their_mass: [840 t, 750 t]}, expect: [pass, fail], value: [0.05, 0.0625], limit: 0.05}
+      - {given: {quantity: period}, expect: not-applicable}
+
+  - id: audit.centre-of-mass
+    title: {en: The designer's centre of mass, vi: Tâm khối lượng của thiết kế}
+    cite: *audit
+    level: should
+    for: result
+    when: quantity == centre_of_mass
+    check: abs(their_centre - our_centre) <= 5 % * B
+    remedy: []
+    note: *other-model
+    examples:
+      - {given: {quantity: centre_of_mass, B: 20 m, our_centre: 10 m, their_centre: [11 m, 8.5 m]}, expect: [pass, fail], limit: 1 m}
+      - {given: {quantity: period}, expect: not-applicable}
+
+  - id: audit.period
+    title: {en: The designer's first period, vi: Chu kỳ cơ bản của thiết kế}
+    cite: *audit
+    level: should
+    for: result
+    when: quantity == period
+    check: abs(their_period / our_period - 1) <= 10 %
+    unit: "%"
+    remedy: []
+    note:
+      en: Compare the masses, the stiffness modifiers and the supports.
+      vi: Hãy so lại khối lượng, các hệ số điều chỉnh độ cứng và điều kiện gối tựa.
+    examples:
+      - {given: {quantity: period, our_period: 2 s, their_period: [2.2 s, 1.7 s]}, expect: [pass, fail], value: [0.1, 0.15], limit: 0.1}
+      - {given: {quantity: mass}, expect: not-applicable}
+
+  - id: audit.base-shear
+    title: {en: The designer's base shear, vi: Lực cắt đáy của thiết kế}
+    cite: *audit
+    level: should
+    for: result
+    when: quantity == shear
+    check: their_shear >= (1 - 15 %) * min(our_shear, our_static_shear) and their_shear <= (1 + 15 %) * max(our_shear, our_static_shear)
+    remedy: []
+    note:
+      en: It should lie between our modal and static values. Check the spectrum's scale factor, q, and the case's meaning.
+      vi: Trị số nên nằm giữa kết quả theo phổ và theo phương pháp tĩnh. Hãy kiểm tra hệ số tỷ lệ của phổ, q và ý nghĩa trường hợp tải.
+    examples:
+      - given: {quantity: shear, our_shear: 1000 kN, our_static_shear: 1200 kN, their_shear: [850 kN, 800 kN, 1400 kN]}
+        expect: [pass, fail, fail]
+        limit: [850 kN, 850 kN, 1380 kN]
+      - {given: {quantity: mass}, expect: not-applicable}
+
+  - id: audit.drift
+    title: {en: The designer's greatest drift, vi: Chuyển vị lệch tầng lớn nhất của thiết kế}
+    cite: *audit
+    level: should
+    for: result
+    when: quantity == drift
+    check: abs(their_drift / our_drift - 1) <= 20 %
+    unit: "%"
+    remedy: []
+    note:
+      en: The drift rules use the designer's value. Check that it is elastic, unfactored, and for this action.
+      vi: Các quy tắc về chuyển vị dùng trị số của thiết kế. Hãy kiểm tra đó là chuyển vị đàn hồi, chưa nhân hệ số, và đúng tác động.
+    examples:
+      - {given: {quantity: drift, our_drift: 0.001, their_drift: [0.0012, 0.0007]}, expect: [pass, fail], value: [0.2, 0.3], limit: 0.2}
+      - {given: {quantity: mass}, expect: not-applicable}

@@ -1,0 +1,21 @@
+pack:
+  name: tcvn5574
+  title: {en: "TCVN 5574:2018, concrete structures", vi: "TCVN 5574:2018, kết cấu bê tông và bê tông cốt thép"}
+  source: TCVN 5574:2018
+  uses: [hoidap]
+  notice:
+    en: TCVN 5574 clauses are cited from a public transcription; no official print was seen.
+    vi: Các điều của TCVN 5574 được dẫn theo một bản chép công khai, chưa đối chiếu bản in chính thức.
+
+rules:
+  - id: tcvn5574.other-limit-states
+    title: {en: Checks of TCVN 5574 left to the engineer, vi: Các kiểm tra theo TCVN 5574 do kỹ sư thực hiện}
+    cite: {clause: [8.1.2.7, 8.1.4, 8.2, 10.3.5]}
+    level: shall
+    for: building
+    when: has_concrete_frames or has_shear_walls
+    manual:
+      en: Check biaxial bending, the strength of walls, torsion, cracks, deflections, anchorage and laps.
+      vi: Cần kiểm tra nén lệch tâm xiên, độ bền của vách, xoắn, vết nứt, độ võng, neo và nối cốt thép.
+    examples:
+      - {given: {system: [frame, wall, steel-moment-frame]}, expect: [manual, manual, not-applicable]}

@@ -1,0 +1,140 @@
+definitions:
+  - name: ductile_beam
+    for: beam
+    about: {en: A primary beam of a ductile frame, vi: Dầm kháng chấn chính của khung dẻo}
+    cite: {clause: [5.4.1.2.1, 5.5.1.2.1]}
+    value: ductile and role != secondary and not in_wall
+    examples:
+      - {given: {ductile: [true, true, true, false], role: [frame, secondary, frame, frame], in_wall: [false, false, true, false]}, expect: [true, false, false, false]}
+
+  - name: fctm
+    for: beam
+    about: {en: "Mean tensile strength, with fck at 0.8 of the cube strength", vi: "Cường độ kéo trung bình, với fck bằng 0,8 cường độ khối"}
+    cite: {source: EN 1992-1-1, table: 3.1, provenance: second-hand}
+    value: 0.3 MPa * (0.8 * cube_strength / 1 MPa) ^ (2 / 3)
+    examples:
+      - {given: {cube_strength: 33.75 MPa}, expect: 2.7 MPa}
+
+rules:
+  - id: tcvn9386.beam-concrete
+    title: {en: Concrete class of a beam, vi: Cấp bê tông của dầm}
+    cite: {clause: [5.4.1.1, 5.5.1.1]}
+    level: shall
+    for: beam
+    when: ductile_beam
+    check: cube_strength >= least_concrete[ductility]
+    examples:
+      - {given: {ductile_beam: true, cube_strength: 20 MPa, ductility: [DCM, DCH]}, expect: [pass, fail], limit: [20 MPa, 25 MPa]}
+
+  - id: tcvn9386.beam-width
+    title: {en: Width of a beam against its column, vi: Chiều rộng dầm so với cột}
+    cite: {clause: 5.4.1.2.1, equation: 5.6}
+    level: shall
+    for: beam
+    when: ductile_beam and count(end_columns) > 0
+    check: width <= min(narrow_column_width + depth, 2 * narrow_column_width) and axis_offset < narrow_column_width / 4
+    remedy: [width, axis_offset]
+    examples:
+      - given: {ductile_beam: true, end_columns: [{}], narrow_column_width: 400 mm, width: 750 mm, depth: [300 mm, 600 mm, 600 mm], axis_offset: [0 mm, 0 mm, 100 mm]}
+        expect: [fail, pass, fail]
+        limit: [700 mm, 800 mm, 100 mm]
+      - {given: {ductile_beam: true, end_columns: []}, expect: not-applicable}
+      - {given: {ductile_beam: false, end_columns: [{}]}, expect: not-applicable}
+
+  - id: tcvn9386.beam-least-width
+    title: {en: Least width of a DCH beam, vi: Chiều rộng tối thiểu của dầm DCH}
+    cite: {clause: 5.5.1.2.1}
+    level: shall
+    for: beam
+    when: ductile_beam and ductility == DCH
+    check: width >= 200 mm
+    examples:
+      - {given: {ductile_beam: true, ductility: DCH, width: [200 mm, 180 mm]}, expect: [pass, fail], limit: 200 mm}
+      - &not-high {given: {ductile_beam: [true, false], ductility: [DCM, DCH]}, expect: not-applicable}
+
+  - id: tcvn9386.beam-critical-length
+    title: {en: Critical region of a beam, vi: Vùng tới hạn của dầm}
+    cite: {clause: [5.4.3.1.2, 5.5.3.1.3]}
+    level: shall
+    for: beam
+    when: ductile_beam
+    check: end_zone >= min((1.5 if ductility == DCH else 1) * depth, clear_span / 2)
+    remedy: [end_zone]
+    examples:
+      - given: {ductile_beam: true, depth: 600 mm, end_zone: 800 mm, ductility: [DCM, DCH, DCH], clear_span: [6 m, 6 m, 1.6 m]}
+        expect: [pass, fail, pass]
+        limit: [600 mm, 900 mm, 800 mm]
+
+  - id: tcvn9386.beam-hoops
+    title: {en: Hoops in a beam's critical region, vi: Cốt đai trong vùng tới hạn của dầm}
+    cite: {clause: [5.4.3.1.2, 5.5.3.1.3], equation: [5.13, 5.29]}
+    level: shall
+    for: beam
+    when: ductile_beam
+    let:
+      dbL: min(top_bars_min_diameter, bottom_bars_min_diameter)
+      by_class: min(175 mm, 6 * dbL) if ductility == DCH else min(225 mm, 8 * dbL)
+    check: hoops_spacing <= min(depth / 4, 24 * hoops_diameter, by_class) and hoops_diameter >= 6 mm
+    remedy: [hoops_spacing, hoops_diameter]
+    examples:
+      - given: {ductile_beam: true, depth: 1000 mm, hoops_diameter: 10 mm, hoops_spacing: 170 mm, top_bars_min_diameter: 32 mm,
+                ductility: [DCM, DCM, DCH, DCH], bottom_bars_min_diameter: [32 mm, 20 mm, 32 mm, 20 mm]}
+        expect: [pass, fail, pass, fail]
+        limit: [225 mm, 160 mm, 175 mm, 120 mm]
+      - vary: {ductility: DCM, bottom_bars_min_diameter: 32 mm, depth: [600 mm, 1000 mm, 1000 mm], hoops_diameter: [10 mm, 6 mm, 5 mm], hoops_spacing: [170 mm, 170 mm, 50 mm]}
+        expect: fail
+        limit: [150 mm, 144 mm, 6 mm]
+
+  - id: tcvn9386.beam-least-steel
+    title: {en: Least tension steel in a beam, vi: Cốt thép chịu kéo tối thiểu của dầm}
+    cite: {clause: 5.4.3.1.2, equation: 5.12}
+    level: shall
+    for: beam
+    when: ductile_beam
+    check: min(top_bars_area, bottom_bars_area) >= 0.5 * fctm / fyk * width * h0
+    remedy: [bottom_bars_area, top_bars_area]
+    examples:
+      - given: {ductile_beam: true, fctm: 2.4 MPa, fyk: 400 MPa, width: 300 mm, h0: 500 mm, top_bars_area: 9 cm2, bottom_bars_area: [4.5 cm2, 4 cm2]}
+        expect: [pass, fail]
+        limit: 4.5 cm2
+
+  - id: tcvn9386.beam-most-steel
+    title: {en: Most tension steel at a beam's end, vi: Cốt thép chịu kéo tối đa ở đầu dầm}
+    cite: {clause: 5.4.3.1.2, equation: 5.11}
+    level: shall
+    for: beam
+    when: ductile_beam
+    check: top_bars_area <= bottom_bars_area + 0.0018 / (mu_phi * Rs / Es) * Rb / Rs * width * h0
+    remedy: [bottom_bars_area, top_bars_area, width]
+    note: {en: The slab's bars are not counted., vi: Chưa kể cốt thép của bản sàn.}
+    examples:
+      - given: {ductile_beam: true, mu_phi: 9, Rs: 400 MPa, Es: 200000 MPa, Rb: 20 MPa, width: 300 mm, h0: 500 mm, bottom_bars_area: 8 cm2, top_bars_area: [15 cm2, 16 cm2]}
+        expect: [pass, fail]
+        limit: 15.5 cm2
+
+  - id: tcvn9386.beam-compression-steel
+    title: {en: Bottom steel at a beam's end, vi: Cốt thép dưới ở đầu dầm}
+    cite: {clause: 5.4.3.1.2}
+    level: shall
+    for: beam
+    when: ductile_beam
+    check: bottom_bars_area >= 0.5 * top_bars_area
+    remedy: [bottom_bars_area]
+    examples:
+      - {given: {ductile_beam: true, top_bars_area: 16 cm2, bottom_bars_area: [8 cm2, 7 cm2]}, expect: [pass, fail], limit: 8 cm2}
+
+  - id: tcvn9386.beam-through-bars
+    title: {en: Bars along the whole of a DCH beam, vi: Cốt thép chạy suốt dầm DCH}
+    cite: {clause: 5.5.3.1.3}
+    level: shall
+    for: beam
+    when: ductile_beam and ductility == DCH
+    check: >-
+      through_bars_area >= top_bars_area / 4 and min(through_bars_number, bottom_bars_number) >= 2
+      and min(through_bars_min_diameter, bottom_bars_min_diameter) >= 14 mm
+    examples:
+      - given: {ductile_beam: true, ductility: DCH, top_bars_area: 16 cm2, bottom_bars_number: 3, bottom_bars_min_diameter: 20 mm,
+                through_bars_area: [4 cm2, 3 cm2, 5 cm2, 5 cm2], through_bars_number: [3, 2, 1, 4], through_bars_min_diameter: [16 mm, 14 mm, 25 mm, 12 mm]}
+        expect: [pass, fail, fail, fail]
+        limit: [4 cm2, 4 cm2, 2, 14 mm]
+      - *not-high
