@@ -37,6 +37,8 @@ def number(value: float, language: Language = "en", digits: int = 4) -> str:
 
 
 def show(value: float, symbol: str, language: Language = "en", digits: int = 4) -> str:
+    # What is left of a zero after rounding errors.
+    value = 0.0 if abs(value) < 1e-12 else value
     if symbol == "1/n":
         if 0 < abs(value) < 0.1:
             return f"{'-' if value < 0 else ''}1/{number(1 / abs(value), language, digits - 1)}"

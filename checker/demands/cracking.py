@@ -11,7 +11,7 @@ def _bending_factors(building: Building) -> list[list[float]]:
     if not building.etabs:
         groups = building.columns, building.beams, building.walls
         return [
-            [m.spec.modifiers.bending if m.spec.modifiers else 1 for m in group if not building.is_steel(m)]  # type: ignore[attr-defined]
+            [m.spec.modifiers.bending if m.spec.modifiers else 1 for m in group if not building.is_steel(m)]
             for group in groups
         ]
     drawn = [[line for line in building.etabs.lines if line.kind == kind] for kind in ("column", "beam")]

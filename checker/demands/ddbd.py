@@ -82,14 +82,23 @@ def design(demands: "Demands") -> Design:
     displacements = spec.drift * heights[0] * shape / shape[0]
     weights = masses * displacements
     target = weights @ displacements / weights.sum()
-    at_yield = masses @ yields**2 / (masses @ yields)
+    at_yield = float(masses @ yields**2 / (masses @ yields))
     ductility, mass = target / at_yield, weights.sum() / target
     damping = spec.damping or 0.03 + (0.23 - spec.slenderness / 15) * float(np.clip(ductility - 1, 0, 1))
     period = _period_for(building, target, damping)
     stiffness = 4 * math.pi**2 * mass / period**2
     forces = stiffness * target * weights / weights.sum() / spec.frames
-    height = weights @ levels / weights.sum()
     return Design(
-        *(target, at_yield, mass, height, ductility, damping, period, stiffness, stiffness * target),
-        *(displacements, forces, from_above(forces)),
+        design_displacement=target,
+        yield_displacement=at_yield,
+        effective_mass=mass,
+        effective_height=weights @ levels / weights.sum(),
+        ductility=ductility,
+        damping=damping,
+        effective_period=period,
+        effective_stiffness=stiffness,
+        base_shear=stiffness * target,
+        displacements=displacements,
+        forces=forces,
+        shears=from_above(forces),
     )

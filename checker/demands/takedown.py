@@ -64,7 +64,8 @@ def wall_load(wall: WallLoadSpec, clear_height: float) -> Array:
 def note_load_factors(building: Building) -> None:
     text = Text(
         "Concrete weighs 25 kN/m3. Load factors not given are 1.1 on concrete and masonry, and 1.3 on finishes and "
-        "live load. The book's seismic weight has half the live load (0.8 in stores, none on roofs), an unverified share.",
+        "live load. The book's seismic weight has half the live load (0.8 in "
+        "stores, none on roofs), an unverified share.",
         "Bê tông nặng 25 kN/m3. Hệ số độ tin cậy không khai báo lấy 1,1 cho bê tông và khối xây, 1,3 cho lớp hoàn "
         "thiện và hoạt tải. Trọng lượng động đất theo sách gồm nửa hoạt tải (kho 0,8; mái 0), chưa được xác thực.",
     )

@@ -32,7 +32,7 @@ def _results(facts: Facts) -> Sequence[Row]:
         of_storey = key.quantity in ("mass", "centre_of_mass") and key.place >= building.ground
         first = key.quantity in ("period", "shear") and key.place == (building.ground if key.action else 0)
         if of_storey or first:
-            name = building.storeys[key.place].name if of_storey else key.action or "T1"
+            name = building.storeys[key.place].name if of_storey else key.action or None
             rows.append(Row(name, supplied.location, key, direction=key.direction or None))
     for action in (*SEISMIC_CODES, *WIND_CODES):
         for direction in DIRECTIONS:

@@ -38,7 +38,7 @@ _READERS: dict[str, Callable[[bytes], str]] = {
     **{
         page: lambda content, page=page: content.decode(page, "replace")
         for page in ("cp950", "cp936", "cp1251", "cp1256")
-    },  # type: ignore[misc]
+    },
 }
 ENCODINGS = tuple(_READERS)
 

@@ -98,6 +98,12 @@ class Outcome:
             if KINDS[n.kind].facts[n.name].role == "demand" and n.name in own and self.table.has_read(n.name)
         ]
 
+    @property
+    def has_demand(self) -> bool:
+        """Whether the check rests on a result of the analysis, its own or a related subject's."""
+        facts = (node for node in walk(self.rule.check) if isinstance(node, FactValue))
+        return any(KINDS[node.kind].facts[node.name].role == "demand" for node in facts)
+
     @cached_property
     def origins(self) -> list[str | None]:
         """For each row, whether its demand was `computed` or `supplied`."""
@@ -119,7 +125,7 @@ class Outcome:
 
     def remedies(self, rows: Indices, language: Language) -> list[str]:
         """For each of these failed rows, what would pass."""
-        return Remedies(self.rule, self.evaluation(), self.measured, rows).sentences(language, bool(self._demands))
+        return Remedies(self.rule, self.evaluation(), self.measured, rows).sentences(language, self.has_demand)
 
     def by_comparison(self, rows: Indices) -> Iterator[tuple[Comparison | None, Indices]]:
         """The places in `rows` that each comparison decides."""

@@ -7,16 +7,17 @@ import numpy as np
 
 from checker.base.display import in_unit, show, usual_unit
 from checker.base.text import Language, Text
+from checker.base.units import NUMBER
 from checker.facts.catalogue import KINDS
-from checker.facts.declare import Indices, Values, word_code
+from checker.facts.declare import Indices, Mask, Values, word_code
 from checker.rules.evaluate import Evaluation
-from checker.rules.formula import formula, value_writer
+from checker.rules.formula import SYMBOLS, formula, value_writer
 from checker.rules.nodes import Aggregate, Defined, FactValue, Linked, Named, Node, walk
 from checker.rules.rule import Rule
 from checker.rules.verdicts import Measured, measure, sides
 
 _OFFERED, _TRIED, _STEPS, _FURTHEST = 3, 7, 7, 30.0
-_LONGEST_LABEL = 48
+_LONGEST_SYMBOL, _LONGEST_LABEL = 3, 64
 _COUNTS = ("_number", "_legs", "_legs_x", "_legs_y", "_count")
 _ORDER = {"size": 0, "detail": 1, "demand": 2}
 
@@ -27,8 +28,12 @@ class Lever(NamedTuple):
     role: str
 
     def label(self, language: Language) -> str:
+        """A symbol stands for itself. A field's facet, described as "Hoops: spacing", becomes "spacing (hoops)"."""
         about = self.about.say(language) if self.about else ""
-        return f"{about[0].lower()}{about[1:]}" if 0 < len(about) <= _LONGEST_LABEL else self.node.name
+        if len(self.node.name) <= _LONGEST_SYMBOL or not 0 < len(about) <= _LONGEST_LABEL:
+            return self.node.name
+        whole, _, facet = f"{about[0].lower()}{about[1:]}".partition(": ")
+        return f"{facet.lower()} ({whole})" if facet else whole
 
 
 def about_name(node: Named) -> Text | None:
@@ -98,8 +103,13 @@ class Remedies:
 
     def _restated(self, row: int, language: Language) -> str:
         index = self._measured.governing[row]
-        condition = self._measured.comparisons[index] if index >= 0 else self._check
-        return Text("needs ", "cần ").say(language) + formula(condition, language, expand=True)
+        needs = Text("needs ", "cần ").say(language)
+        if index < 0:
+            return needs + formula(self._check, language, expand=True)
+        value, operator, _ = sides(self._measured.comparisons[index])
+        limit, ratio = self._measured.limit[row], self._rule.unit in ("%", "1/n") and value.type.dimension == NUMBER
+        written = show(limit, self._rule.unit, language) if ratio else value_writer(value, language)(limit)
+        return f"{needs}{formula(value, language)} {SYMBOLS.get(operator, operator)} {written}"
 
     def _trial(self, lever: Lever, values: Values) -> Evaluation:
         changed = self._on.spread(lever.node).copy()
@@ -110,7 +120,7 @@ class Remedies:
                 moved.add(node)
         return self._on.varied({lever.node.name: changed}, moved)
 
-    def _passes(self, lever: Lever, values: Values) -> Values:
+    def _passes(self, lever: Lever, values: Values) -> Mask:
         return self._trial(lever, values).spread(self._check)[self._rows] == 1
 
     def _choice(self, lever: Lever, language: Language) -> list[str]:
@@ -157,7 +167,7 @@ class Remedies:
         return start * np.exp(trial)
 
 
-def _rounded(values: Values, symbol: str, rising: Values, whole: bool, beyond: bool) -> Values:
+def _rounded(values: Values, symbol: str, rising: Mask, whole: bool, beyond: bool) -> Values:
     """To three figures of the unit shown, on the side that passes."""
     inverted = (symbol == "1/n") & (abs(values) < 0.1)
     factor = 1.0 if symbol in ("", "1/n") else in_unit(1.0, symbol)

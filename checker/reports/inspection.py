@@ -112,7 +112,8 @@ def write_inspection(data: dict[str, Any], writer: Writer) -> None:
         writer.heading(Text("Concrete", "Bê tông"))
         for concrete in data["concretes"]:
             writer.line(
-                f"  {concrete['name']}: fc {concrete['fc'] / 1000:.4g} MPa, E {concrete['E'] / 1000:.0f} MPa  {concrete['grade'] or ''}"
+                f"  {concrete['name']}: fc {concrete['fc'] / 1000:.4g} MPa, E "
+                f"{concrete['E'] / 1000:.0f} MPa  {concrete['grade'] or ''}"
             )
         writer.heading(Text("Mass source", "Nguồn khối lượng"))
         terms = [f"{factor:g} {name}" for name, factor in source["patterns"].items()]

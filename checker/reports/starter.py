@@ -11,7 +11,8 @@ from checker.model.load import load_building
 
 # A comment is written as "# English | Vietnamese".
 _STRUCTURE = """structure:
-  system: frame-wall  # frame, wall, frame-supported-wall, frame-tube, tube-in-tube | frame (khung), wall (vách), frame-supported-wall, frame-tube, tube-in-tube
+  system: frame-wall  # frame, wall, frame-supported-wall, frame-tube, tube-in-tube \
+| frame (khung), wall (vách), frame-supported-wall, frame-tube, tube-in-tube
   construction: cast-in-place  # or composite | hoặc composite (liên hợp)
   finish: ordinary  # or high | hoặc high (trang trí cao cấp)
   partitions: masonry  # or light | hoặc light (vách ngăn nhẹ)
@@ -23,7 +24,8 @@ wind:
   gbj9: {w0: 0.45 kN/m2, terrain: B}
   # tcvn2737: {zone: II, terrain: B, class: C2}
 """
-_HEAD = """# Every size and force carries its unit. What is left out is reported as unknown. | Mọi kích thước và lực đều ghi kèm đơn vị. Mục nào bỏ trống sẽ được báo là chưa xác định.
+_HEAD = """# Every size and force carries its unit. What is left out is reported as unknown. \
+| Mọi kích thước và lực đều ghi kèm đơn vị. Mục nào bỏ trống sẽ được báo là chưa xác định.
 format: 1
 name: {}
 packs: [hoidap]  # also tcvn9386, tcvn2737, tcvn5574, practice | thêm tcvn9386, tcvn2737, tcvn5574, practice
@@ -42,10 +44,12 @@ _ETABS = """geometry: {geometry}
 # Name the storeys below ground, if any. | Nêu các tầng hầm, nếu có.
 # basements: [{lowest}]
 
-# ETABS does not hold what follows. Take out each "#" and put in this building's values. | ETABS không có các số liệu sau. Hãy bỏ dấu "#" và điền giá trị của công trình.
+# ETABS does not hold what follows. Take out each "#" and put in this building's values. \
+| ETABS không có các số liệu sau. Hãy bỏ dấu "#" và điền giá trị của công trình.
 """
 _RESULTS = """
-# Exported tables, and what their cases mean. `tallcheck inspect FILE` lists the cases. | Các bảng xuất từ ETABS và ý nghĩa từng trường hợp tải. Xem danh sách bằng `tallcheck inspect TỆP`.
+# Exported tables, and what their cases mean. `tallcheck inspect FILE` lists the cases. \
+| Các bảng xuất từ ETABS và ý nghĩa từng trường hợp tải. Xem danh sách bằng `tallcheck inspect TỆP`.
 # results:
 #   tables: [results.xlsx]
 #   cases:
@@ -87,5 +91,6 @@ def starter_for_etabs(source: Path, path: Path, language: Language) -> str:
         text += _in(language, "\n# The grade of each concrete. | Cấp của từng loại bê tông.\n") + "# materials:\n"
         for concrete in concretes:
             grade = grade_by_name(concrete)
-            text += f"#   {_quoted(concrete.name)}: {grade.name if grade else 'B30'}  # ETABS: fc {concrete.fc / 1000:.3g} MPa\n"
+            text += f"#   {_quoted(concrete.name)}: {grade.name if grade else 'B30'}"
+            text += f"  # ETABS: fc {concrete.fc / 1000:.3g} MPa\n"
     return text + _in(language, _RESULTS)

@@ -1,5 +1,6 @@
 """The report for a terminal: the verdict, then one short block to a rule."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 
 from rich.text import Text as Styled
@@ -62,6 +63,10 @@ class Writer:
             self.line(("  " + "  ".join(cells), "" if place else "dim"))
 
 
+def _operands(comparison: str) -> list[str]:
+    return re.split(" [<>≤≥=≠] ", comparison)
+
+
 class TerminalReport(Writer):
     def __init__(self, review: Review, language: Language, everything: bool) -> None:
         super().__init__(language)
@@ -101,6 +106,7 @@ class TerminalReport(Writer):
         self.line("  ", (words.cited(rule.citation, language), "dim"))
         self.line("  ", (formula(rule.check, language, expand=True) if rule.check else "", "dim"))
         shown = rows if self._everything else rows[:_SHOWN_OF_A_RULE]
+        explained = None
         for finding in findings_of(outcome, status, language, shown):
             origin = f"  {words.ORIGINS[finding.demand].say(language)}" if finding.demand else ""
             subject = words.subject_label(finding.subject, language)
@@ -109,13 +115,10 @@ class TerminalReport(Writer):
                 (finding.comparison or finding.calculation, f"bold {colour}"),
                 (f"  {finding.location}{origin}", "dim"),
             )
-            if (
-                status != Status.PASS
-                and finding.comparison.split()[::2] != finding.calculation.split()[::2]
-                and finding.comparison
-            ):
-                self.line(f"      {finding.calculation}")
-            if finding.remedy:
+            if status != Status.PASS and (finding.calculation, finding.remedy) != explained:
+                explained = finding.calculation, finding.remedy
+                if finding.comparison and _operands(finding.comparison) != _operands(finding.calculation):
+                    self.line(f"      {finding.calculation}")
                 self.line("      → ", (finding.remedy, "green"))
             if finding.waiver:
                 self.line(f"      {finding.waiver[0]} ({finding.waiver[1]})")

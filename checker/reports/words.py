@@ -71,8 +71,8 @@ def kind_name(kind: str, language: Language) -> str:
 def subject_label(subject: Subject, language: Language) -> str:
     name = subject.name or kind_name(subject.kind, language)
     if subject.part:
-        part = kind_name(subject.kind, language) if subject.kind in ("opening", "pier") else "#"
-        name += f" {part} {subject.part}"
+        part = f"{kind_name(subject.kind, language)} " if subject.kind in ("opening", "pier") else "#"
+        name += f" {part}{subject.part}"
     storey = subject.storey if subject.kind != "storey" else None
     return printable(", ".join(filter(None, (name, storey, subject.direction and subject.direction.upper()))))
 

@@ -155,6 +155,6 @@ def named_values(node: Node, on: Evaluation, rows: Indices, language: Language) 
     """For a condition that compares no numbers: what each of its names is."""
     columns = [
         [f"{formula(named, language)}: {value}" for value in written_values(named, on, rows, language)]
-        for named in names_in(node) or [node]
+        for named in list[Node](names_in(node)) or [node]
     ]
     return ["; ".join(parts) for parts in zip(*columns, strict=True)]

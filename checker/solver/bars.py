@@ -113,7 +113,7 @@ def fixed_end_forces(bars: Bars, loads: Array) -> Array:
     for axis, (place, sign) in enumerate(_PLANES, 1):
         forces[:, place] = across * up[:, axis, None] * np.array([1, sign, 1, sign])[:, None]
     if (loose := np.flatnonzero(bars.releases)).size:
-        some = Bars(*(column[loose] for column in bars))
+        some = Bars._make(column[loose] for column in bars)
         released = forces[loose]
         _release(_held(some._replace(rigid=some.rigid * 0), 1.0), some.releases, released)
         forces[loose] = released

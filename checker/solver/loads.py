@@ -146,4 +146,4 @@ def _tributary(corners: Array, holes: list[Array], span: float | None, supports:
     distances, nearest = KDTree(supports @ squeeze).query(centres @ squeeze, [1, 2, 3, 4])
     tied = distances <= distances[:, :1] + 1e-7
     taken = np.bincount(nearest[tied], (tied * (areas / tied.sum(axis=1))[:, None])[tied], len(supports))
-    return np.flatnonzero(taken), taken[taken > 0]
+    return np.flatnonzero(taken), taken[taken > 0].astype(float)

@@ -221,8 +221,8 @@ class Mesh:
             stiffness,
             nothing,
         )
-        return Bars(
-            *map(np.concatenate, zip(bars, (*extra, np.zeros((count, 2)), np.zeros((count, 2, 3))), strict=True))
+        return Bars._make(
+            map(np.concatenate, zip(bars, (*extra, np.zeros((count, 2)), np.zeros((count, 2, 3))), strict=True))
         )
 
 

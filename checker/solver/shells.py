@@ -75,8 +75,8 @@ def _add_drilling(stiffness: Array, gradients: Array, spring: Array) -> None:
         -gradients[:, None, :, 0] / 2,
         np.eye(nodes),
     )
-    slip = slip.reshape(len(gradients), nodes, -1)
-    stiffness += slip.transpose(0, 2, 1) @ slip * (_DRILLING * spring / nodes)[:, None, None]
+    by_node = slip.reshape(len(gradients), nodes, -1)
+    stiffness += by_node.transpose(0, 2, 1) @ by_node * (_DRILLING * spring / nodes)[:, None, None]
 
 
 def rectangle_membrane(sizes: Array, sheets: Array) -> Array:

@@ -67,7 +67,7 @@ def _mesh_plane(parts: Parts, members: list[int], axes: Array, nodes: Array, bar
         [in_plane, *(edges_of(polygon) for polygon in (*outlines, *(hole for own in holes for hole in own)))]
     )
     counts = np.maximum(np.ceil(np.linalg.norm(lines[:, 1] - lines[:, 0], axis=1) / size - 1e-6), 1).astype(int)
-    along = np.vstack([np.linspace(*line, count, endpoint=False) for line, count in zip(lines, counts, strict=True)])
+    along = np.vstack([np.linspace(a, b, count, endpoint=False) for (a, b), count in zip(lines, counts, strict=True)])
     points = _added(flat, along[owners(along, with_edges=True) >= 0], 0.3 * size)
     low, high = points.min(axis=0), points.max(axis=0)
     marks = (np.linspace(low[axis], high[axis], int(np.ceil((high - low)[axis] / size - 1e-6)) + 1) for axis in (0, 1))

@@ -96,7 +96,8 @@ class System:
             )
         sheets = np.array([slab.sheet or (0,) * 7 for slab in mesh.parts.slabs]).reshape(-1, 7)
         for first in range(0, len(mesh.slab_nodes), 20000):
-            nodes, part, axes = (column[first : first + 20000] for column in (mesh.slab_nodes, *mesh.slabs[1:]))
+            some = slice(first, first + 20000)
+            nodes, part, axes = mesh.slab_nodes[some], mesh.slabs[1][some], mesh.slabs[2][some]
             corners = mesh.nodes[nodes] @ axes[:, :2].transpose(0, 2, 1)
             matrix += self._assemble(nodes, shells.to_global(shells.triangle_stiffness(corners, sheets[part]), axes))
         return matrix + sparse.diags_array(self._springs().ravel())

@@ -67,9 +67,8 @@ class _Weights:
         if model.p_delta_from_mass:
             for values in (*self._of.values(), self._weight, self._mass, self._added):
                 values[Pattern.P_DELTA] = values[Pattern.MASS_SOURCE]
-        loaded = {
-            load.pattern for part in (*model.lines, *model.areas, *model.points) for load in part.loads if load.value
-        }  # type: ignore[attr-defined]
+        parts: list[Any] = [*model.lines, *model.areas, *model.points]
+        loaded = {load.pattern for part in parts for load in part.loads if load.value}
         if idle := sorted(
             name for name in loaded if name in self._of and not self._of[name][: Pattern.MASS_SOURCE].any()
         ):
@@ -121,8 +120,10 @@ class _Tracer:
                     Joint(point.at, point.fixed, point.springs, point.diaphragm, load if load.any() else None)
                 )
         text = Text(
-            "The ETABS model is analysed anew, with its own stiffnesses, supports and diaphragms. Its loads are taken as characteristic.",
-            "Mô hình ETABS được phân tích lại với độ cứng, gối đỡ và sàn cứng của chính nó. Tải trọng trong đó được coi là tải tiêu chuẩn.",
+            "The ETABS model is analysed anew, with its own stiffnesses, supports and "
+            "diaphragms. Its loads are taken as characteristic.",
+            "Mô hình ETABS được phân tích lại với độ cứng, gối đỡ và sàn cứng của chính "
+            "nó. Tải trọng trong đó được coi là tải tiêu chuẩn.",
         )
         building.notes.assume("geometry", text)
         bars_of = {
@@ -168,8 +169,13 @@ class _Tracer:
             (), volume * material.weight * of_weight, volume * material.mass * of_mass, line.added_mass
         )
         loads = [
-            LineLoad(l.start, l.end, l.value * self._weights.of(l.pattern), l.end_value * self._weights.of(l.pattern))
-            for l in line.loads
+            LineLoad(
+                load.start,
+                load.end,
+                load.value * self._weights.of(load.pattern),
+                load.end_value * self._weights.of(load.pattern),
+            )
+            for load in line.loads
         ]
         rigid = first * line.rigid_share, second * line.rigid_share
         return Bar(
@@ -240,7 +246,8 @@ class _Tracer:
             text = Text(
                 f"Floor {area.name} has over four sides and an n by m mesh. ETABS then appears to lose it, so it is "
                 "left out of the designer's mass, and kept in the code's. Mesh it another way.",
-                f"Sàn {area.name} có hơn bốn cạnh nhưng chia lưới n x m. Khi đó ETABS có vẻ bỏ sót sàn này, nên nó không "
+                f"Sàn {area.name} có hơn bốn cạnh nhưng chia lưới n x m. Khi đó "
+                "ETABS có vẻ bỏ sót sàn này, nên nó không "
                 "được tính vào khối lượng của thiết kế mà chỉ vào khối lượng theo tiêu chuẩn. Hãy chia lưới cách khác.",
             )
             self._building.notes.warn(

@@ -44,9 +44,9 @@ class _Draughtsman:
         self._draw_columns(framing)
         self._draw_beams(framing)
         for brace in building.braces:
-            ends = (*brace.start, self.levels[brace.storey]), (*brace.end, self.levels[brace.storey + 1])  # type: ignore[misc]
+            ends: Any = (*brace.start, self.levels[brace.storey]), (*brace.end, self.levels[brace.storey + 1])  # type: ignore[misc]
             self.parts.bars.append(
-                Bar(*ends, *self._section(brace, False), releases=_RELEASES[brace.spec.pinned or "both"])
+                Bar(ends[0], ends[1], *self._section(brace, False), releases=_RELEASES[brace.spec.pinned or "both"])
             )
         self.parts.panels = [self._panel(wall) for wall in building.walls]
         spread, corners, lacking = self._draw_floors()
@@ -57,7 +57,7 @@ class _Draughtsman:
             "hệ số Poisson 0,2, ngàm ở đáy và sàn tuyệt đối cứng.",
         )
         building.notes.assume("analysis.model", text)
-        groups = building.columns, building.beams, building.braces
+        groups: tuple[list[Member[Any]], ...] = building.columns, building.beams, building.braces
         starts = np.cumsum([0, *map(len, groups)]).tolist()
         return Drawing(
             self.parts,
@@ -134,8 +134,10 @@ class _Draughtsman:
             (x, y), spec = column.start or (0, 0), column.spec
             depths = [framing.beams[beam].spec.section.depth for beam in framing.beams_on[index]] if framing else []
             rigid = 0.0, self.rigid_share * max((depth for depth in depths if depth > 0), default=0.0)
-            ends = (x, y, self.levels[column.storey]), (x, y, self.levels[column.storey + 1])
-            self.parts.bars.append(Bar(*ends, *self._section(column, True), spec.angle, _RELEASES[spec.pinned], rigid))
+            ends: Any = (x, y, self.levels[column.storey]), (x, y, self.levels[column.storey + 1])
+            self.parts.bars.append(
+                Bar(ends[0], ends[1], *self._section(column, True), spec.angle, _RELEASES[spec.pinned], rigid)
+            )
 
     def _draw_beams(self, framing: Framing | None) -> None:
         def zone(beam: Member[Any], point: Any) -> float:
@@ -145,11 +147,19 @@ class _Draughtsman:
 
         for beam, factor in zip(self.building.beams, self._slab_factors(), strict=True):
             spec, level = beam.spec, self.levels[beam.storey + 1]
-            ends = (*beam.start, level), (*beam.end, level)  # type: ignore[misc]
+            ends: Any = (*beam.start, level), (*beam.end, level)  # type: ignore[misc]
             rigid = (zone(beam, beam.start), zone(beam, beam.end)) if framing else (0.0, 0.0)
             loads = self._line_loads(beam) if spec.wall or spec.line_load else ()
             self.parts.bars.append(
-                Bar(*ends, *self._section(beam, False, factor), 0.0, _RELEASES[spec.pinned], rigid, loads=loads)
+                Bar(
+                    ends[0],
+                    ends[1],
+                    *self._section(beam, False, factor),
+                    0.0,
+                    _RELEASES[spec.pinned],
+                    rigid,
+                    loads=loads,
+                )
             )
 
     def _line_loads(self, beam: Member[Any]) -> list[LineLoad]:
@@ -179,7 +189,8 @@ class _Draughtsman:
         )
         building.notes.assume("analysis.beam_inertia_factor", text)
         points: dict[int, set[Any]] = {}
-        for member in (*building.columns, *building.beams, *building.walls):
+        members: list[Member[Any]] = [*building.columns, *building.beams, *building.walls]
+        for member in members:
             points.setdefault(member.storey, set()).update((member.start, member.end))
         layouts = {storey: frozenset(found) for storey, found in points.items()}
         known: dict[Any, float] = {}

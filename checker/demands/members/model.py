@@ -85,7 +85,8 @@ class MemberModel:
         return self.loads.lumped() / GRAVITY
 
     def storey_masses(self, pattern: Pattern) -> Array:
-        return np.bincount(self.mesh.level_of + 1, self._lumped[:, pattern], len(self.mesh.levels) + 1)[2:]
+        by_level = np.bincount(self.mesh.level_of + 1, self._lumped[:, pattern], len(self.mesh.levels) + 1)
+        return by_level[2:].astype(float)
 
     def _mass_pattern(self, code: str) -> Pattern:
         """An ETABS model keeps its mass source, unless that would understate the code's earthquake."""
@@ -113,7 +114,7 @@ class MemberModel:
         masses = np.zeros(len(self.mesh.nodes))
         if building.etabs or np.isnan(stated).any():
             masses = np.maximum(self._lumped[:, self._mass_pattern(code)], 0)
-        for storey in np.flatnonzero(stated > 0):
+        for storey in np.flatnonzero(stated > 0).tolist():
             on_floor = self.mesh.level_of == storey + 1
             if self.drawing.spread:
                 masses[on_floor] = 0

@@ -88,7 +88,7 @@ def parse_etabs(text: str, file: str, guessed_encoding: str | None = None) -> Et
                 f"Mô hình vượt giới hạn {limits.MEMBERS} cấu kiện.",
             )
             raise refuse(statement.location, kind, what, Text("Split the model.", "Hãy tách mô hình."))
-        found.extend(read(key, properties, loads[key]) for key, properties in assigned.items())  # type: ignore[attr-defined]
+        found.extend(read(key, properties, loads[key]) for key, properties in assigned.items())  # type: ignore[misc]
     _list_unknown(model, statements, {name for known in shapes.values() for name in known})
     return model
 
@@ -117,7 +117,8 @@ def _read_storeys(model: EtabsModel, statements: list[Statement], length: float)
     ):
         raise base.first.garbled(
             Text(
-                f"There should be 1 to {limits.STOREYS} storeys of one tower, each with its own name, and then the base.",
+                f"There should be 1 to {limits.STOREYS} storeys of one tower, "
+                "each with its own name, and then the base.",
                 f"Cần từ 1 đến {limits.STOREYS} tầng của một tháp, mỗi tầng một tên, rồi đến cao độ đáy.",
             )
         )

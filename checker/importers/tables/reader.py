@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -70,11 +71,7 @@ def _headers(row: list[Any]) -> Iterator[tuple[Layout, dict[str, int]]]:
     starts = [place for place, name in enumerate(names) if name in ("story", "mode")]
     starts = [
         0,
-        *(
-            start
-            for before, start in zip(starts, starts[1:], strict=False)
-            if names[start] == names[before] or "" in names[before:start]
-        ),
+        *(start for before, start in pairwise(starts) if names[start] == names[before] or "" in names[before:start]),
     ]
     for first, last in zip(starts, [*starts[1:], len(names)], strict=True):
         columns = {names[place]: place for place in reversed(range(first, last))}
@@ -110,7 +107,7 @@ def _read(sheet: Sheet, layout: Layout, columns: dict[str, int], header: int, ma
         max(place + 1 for place, cell in enumerate(sheet.rows[header]) if cell != ""),
     )
     last = next((mark for mark in marks if mark > header and _is_heading_row(sheet.rows[mark][span])), len(sheet.rows))
-    lines, rows = [], []
+    lines, rows = list[int](), list[Any]()
     for number in range(header + 1, last):
         row = sheet.rows[number]
         cells = [row[place] if place < len(row) else "" for place in places]

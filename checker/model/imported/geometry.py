@@ -130,8 +130,10 @@ class ImportedMembers:
             {p[0] for w in merged for p in w.panels}
         ):
             text = Text(
-                f"{count} wall panels are parapets, lone spandrels or not rectangles. They are analysed, but not checked as walls.",
-                f"{count} tấm vách là lan can, dầm nối đứng riêng hoặc không phải hình chữ nhật: có trong phân tích nhưng không kiểm tra như vách.",
+                f"{count} wall panels are parapets, lone spandrels or not rectangles. "
+                "They are analysed, but not checked as walls.",
+                f"{count} tấm vách là lan can, dầm nối đứng riêng hoặc không phải hình chữ nhật: "
+                "có trong phân tích nhưng không kiểm tra như vách.",
             )
             building.notes.warn("geometry", text)
         for kind in ("columns", "beams", "walls", "braces"):
@@ -171,7 +173,8 @@ class ImportedMembers:
                     "clear_height": key[3],
                     **(_reinforcement(section.bars) if section.bars else {}),
                 }
-            spec = {"columns": ColumnSpec, "beams": BeamSpec, "braces": BraceSpec}[kind].model_construct(**values)
+            specs: dict[str, Any] = {"columns": ColumnSpec, "beams": BeamSpec, "braces": BraceSpec}
+            spec = specs[kind].model_construct(**values)
             self._specs[key] = self._typed(kind, section.name, spec)
         return Member(line.name, line.storey, self._specs[key], line.location, start, end, (index,))
 
@@ -195,8 +198,8 @@ class ImportedMembers:
             "thickness": section.thickness,
             "concrete": section.material and concrete_of(section.material, self._building),
             "openings": [
-                OpeningSpec.model_construct(**dict(zip(keys, opening, strict=True))) for opening in wall.openings
-            ],  # type: ignore[arg-type]
+                OpeningSpec.model_construct(None, **dict(zip(keys, opening, strict=True))) for opening in wall.openings
+            ],
         }
         if wall.openings and any(area.spandrel for area in areas):
             values["design"] = "coupled"

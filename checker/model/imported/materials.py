@@ -25,8 +25,10 @@ def concrete_of(material: EtabsMaterial, building: Building) -> Material:
     if grade is None:
         grade = Material(material.name, "", (("cube_strength", material.fc),) if material.fc > 0 else ())
         text = Text(
-            f"ETABS's strength of {material.name}, {material.fc / MPA:.3g} MPa, is taken as its cube strength, the safe reading.",
-            f"Cường độ {material.fc / MPA:.3g} MPa của {material.name} trong ETABS được coi là cường độ mẫu lập phương (thiên về an toàn).",
+            f"ETABS's strength of {material.name}, {material.fc / MPA:.3g} MPa, is "
+            "taken as its cube strength, the safe reading.",
+            f"Cường độ {material.fc / MPA:.3g} MPa của {material.name} trong ETABS được "
+            "coi là cường độ mẫu lập phương (thiên về an toàn).",
         )
         building.notes.assume("materials", text)
     return grade._replace(values=tuple((dict(grade.values) | {"E": material.E}).items()))

@@ -1,4 +1,4 @@
-"""Exported member forces, enveloped over cases, steps and stations. ETABS's compression is negative; ours is positive."""
+"""Exported member forces, enveloped over cases, steps and stations, with compression turned positive."""
 
 from typing import TYPE_CHECKING, Any
 
@@ -40,7 +40,7 @@ def add_member_forces(results: "TableResults", table: Table) -> None:
                 if name[0] == "V" and action == "gbj11"
             }
         elif action == "gbj9":
-            # Gravity and wind: the book's basic combinations, which a seismic building's shears and moments also envelop.
+            # Gravity and wind: a seismic building's shears and moments envelop these too.
             basic = {
                 name.replace(":", "_basic:") if ":" in name else f"{name}_basic": value
                 for name, value in forces.items()

@@ -162,7 +162,7 @@ class TableResults:
         cases = table.keys.get("case", [""] * len(table.lines))
         rows = np.flatnonzero(np.array(cases) == cases[0]) if cases else np.zeros(0, int)
         # Version 9 gives percentages.
-        ratios = {
+        ratios: dict[str, np.ndarray] = {
             key: table.numbers[key][rows] / (100 if table.numbers["sumux"].max(initial=0) > 1.5 else 1)
             for key in ("ux", "uy", "rz")
             if key in table.numbers

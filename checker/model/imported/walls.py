@@ -12,7 +12,7 @@ _NEAR = 0.02
 
 
 class _Patch(NamedTuple):
-    index: int
+    number: int
     area: Area
     left: float
     right: float
@@ -126,7 +126,7 @@ def _wall(storey: int, origin: Point, way: Point, run: list[_Strip]) -> MergedWa
             else:
                 holes.append([strip.left, strip.right, low, high])
     openings = [(round(a - left, 4), round(b - a, 4), low, round(high - low, 4)) for a, b, low, high in holes]
-    panels = {p.index: (p.index, p.left - left, p.right - left) for strip in run for p in strip.panels}
+    panels = {p.number: (p.number, p.left - left, p.right - left) for strip in run for p in strip.panels}
     main = min(
         (p.area for strip in run if not strip.gaps for p in strip.panels),
         key=lambda area: area.section.thickness if area.section else 0,

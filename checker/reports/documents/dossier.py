@@ -34,7 +34,7 @@ class Step(NamedTuple):
 
 
 class Block(NamedTuple):
-    """The checks of one rule that share a status. `places` index the dossier's; unknown and manual ones share `text`."""
+    """One rule's checks of one status. `places` index the dossier's; unknown and manual ones share `text`."""
 
     rule: str
     title: str

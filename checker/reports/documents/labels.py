@@ -58,20 +58,21 @@ _LABELS = {
     "more": Text("Show more", "Xem thêm"),
     "hidden": Text("{} more are not listed here.", "Còn {} mục không liệt kê ở đây."),
     "filtered": Text("Filtered: {} checks shown", "Đang lọc: hiện {} phép kiểm"),
-    "clear": Text("Clear", "Bỏ lọc"),
+    "reset": Text("Clear", "Bỏ lọc"),
     "by_rule": Text("By rule", "Theo từng quy tắc"),
-    "none_evaluated": Text("nothing evaluated", "chưa có phép kiểm"),
+    "none_evaluated": Text("no force checked", "chưa kiểm tra theo nội lực"),
     "some_unknown": Text("pale: some checks unknown", "màu nhạt: còn phép kiểm chưa xác định"),
     "plan_hint": Text(
-        "Colour shows a member's greatest utilisation. Click one to list its checks.",
-        "Màu thể hiện hệ số sử dụng lớn nhất. Bấm vào cấu kiện để xem các phép kiểm.",
+        "Colour shows a member's greatest utilisation under its forces. Click one to list its checks.",
+        "Màu thể hiện hệ số sử dụng lớn nhất theo nội lực. Bấm vào cấu kiện để xem các phép kiểm.",
     ),
     "conclusion": Text("Reviewer's conclusion", "Kết luận của người thẩm tra"),
     "reviewer": Text("Reviewer (name and signature)", "Người thẩm tra (ký, ghi rõ họ tên)"),
     "date": Text("Date", "Ngày"),
     "page": Text("Page", "Trang"),
     "disclaimer": Text(
-        "The rules are model-labelled transcriptions of their sources. This report supports an engineer's judgement and "
+        "The rules are model-labelled transcriptions of their sources. This "
+        "report supports an engineer's judgement and "
         "does not replace it. It says nothing of what it does not list.",
         "Các quy tắc do mô hình AI chuyển từ tài liệu gốc. Báo cáo này hỗ trợ chứ không thay thế nhận định của kỹ sư, "
         "và không kết luận gì về những nội dung không được liệt kê.",

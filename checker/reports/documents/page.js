@@ -160,7 +160,7 @@ class Report {
     const width = this.right - this.left, height = this.top - this.bottom, margin = Math.max(width, height, 10) / 25;
     svg.setAttribute("viewBox", [this.left - margin, -this.top - margin, Math.max(width, 10) + 2 * margin, height + 3.5 * margin].join(" "));
     const members = this.shapes.filter((shape) => shape[2] === storey).map(([, name, , [x1, y1, x2, y2], thickness, status, used, partial]) => {
-      const tone = { unknown: "blank", pass: used > 0.9 ? "high" : used > 0.7 ? "middle" : "low" }[status] ?? status;
+      const tone = { unknown: "blank", pass: used === null ? "blank" : used > 0.9 ? "high" : used > 0.7 ? "middle" : "low" }[status] ?? status;
       const line = drawn("line", { x1, y1: -y1, x2, y2: -y2, "stroke-width": thickness, class: tone + (partial && status === "pass" ? " partial" : "") });
       line.append(Object.assign(drawn("title", {}), { textContent: `${name}: ${names[status]} ${decimal(used)}` }));
       line.addEventListener("click", () => this.show({ storey, subject: name }));

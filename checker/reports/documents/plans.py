@@ -46,7 +46,9 @@ def shapes_of(review: Review) -> list[Shape]:
         # Advice is no violation, so it does not colour a plan.
         if outcome.rule.level != "advice":
             seen[outcome.status, np.arange(outcome.table.size)] = True
-            if (evaluated := np.isin(outcome.status, (Status.PASS, Status.FAIL, Status.WAIVED))).any():
+            # Most details sit on their limits, and would paint every member as fully used.
+            evaluated = np.isin(outcome.status, (Status.PASS, Status.FAIL, Status.WAIVED))
+            if evaluated.any() and outcome.has_demand:
                 np.fmax(worst, np.where(evaluated, outcome.measured.utilisation, np.nan), out=worst)
     states: dict[tuple[str, str | None, int], tuple[Any, float]] = {}
     for kind, (seen, worst) in by_table.items():

@@ -1,0 +1,4 @@
+format: 1
+packs: [tcvn9386]
+seismic: none
+storeys: [{name: L1..L9, height: 3.3 m}]
