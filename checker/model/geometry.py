@@ -86,6 +86,7 @@ class Framing:
             storey: layouts.setdefault(tuple((wall.start, wall.end) for wall in walls), storey)
             for storey, walls in self.walls_in.items()
         }
+        self._boxes: dict[int, np.ndarray] = {}
         self._touched: dict[tuple[int, Point], list[int]] = {}
 
     def column_at(self, storey: int, point: Point) -> int | None:
@@ -107,12 +108,24 @@ class Framing:
         at_start = self.walls_at(beam.storey, beam.start)
         return bool(at_start) and not set(at_start).isdisjoint(self.walls_at(beam.storey, beam.end))
 
+    def _walls_near(self, storey: int, beam: Member[Any]) -> list[Member[Any]]:
+        """Those whose box in plan meets the beam's."""
+        walls = self.walls_in.get(storey, [])
+        if not (walls and beam.start and beam.end):
+            return []
+        if storey not in self._boxes:
+            self._boxes[storey] = np.sort([(wall.start, wall.end) for wall in walls], axis=1)
+        boxes, (low, high) = self._boxes[storey], np.sort([beam.start, beam.end], axis=0)
+        return [
+            walls[i] for i in np.flatnonzero(((boxes[:, 0] <= high + NEAR) & (boxes[:, 1] >= low - NEAR)).all(axis=1))
+        ]
+
     def carries_wall(self, beam: Member[Any]) -> bool:
         if self._layout.get(beam.storey + 1) in (None, self._layout.get(beam.storey)):
             return False
 
         def covered(storey: int) -> float:
-            stretches = filter(None, (overlap(beam, wall) for wall in self.walls_in.get(storey, [])))
+            stretches = filter(None, (overlap(beam, wall) for wall in self._walls_near(storey, beam)))
             return sum(high - low for low, high in stretches)
 
         return covered(beam.storey + 1) > covered(beam.storey) + NEAR

@@ -1,8 +1,11 @@
 """The order in which a building's freedoms are eliminated.
 
 First the insides of each storey's walls and of each slab, by nested dissection in plan. Then the floors' remaining
-freedoms, from the ground up, which makes the work grow in step with the number of storeys.
+freedoms, from the ground up, which makes the work grow in step with the number of storeys. Where a floor
+has too many freedoms for that, the whole building is dissected in space.
 """
+
+from collections.abc import Sequence
 
 import numpy as np
 from scipy import sparse
@@ -11,6 +14,8 @@ from checker.solver.mesh import Mesh
 from checker.solver.parts import Array, Indices
 
 _SMALL_ENOUGH = 48
+_WIDEST_FLOOR = 2000
+_CUTS_TRIED = (0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7)
 
 
 def elimination_groups(
@@ -25,10 +30,9 @@ def elimination_groups(
     shared, in_wall = np.zeros((2, len(band)), bool)
     shared[pairs[crossing]], in_wall[mesh.wall_nodes] = True, True
     shared &= mesh.level_of >= 0
-    within = pairs[~crossing].astype(np.int32)
-    graph = sparse.csr_array(
-        (np.ones(2 * len(within), np.float32), (within.ravel(), within[:, ::-1].ravel())), (len(band),) * 2
-    )
+    if np.bincount(band[node_of], shared[node_of]).max() > _WIDEST_FLOOR:
+        return _dissected_whole(mesh, _graph(pairs, len(band)), node_of, is_master), 0
+    graph = _graph(pairs[~crossing], len(band))
 
     insides: list[Indices] = []
     known: dict[bytes, list[Indices]] = {}
@@ -49,20 +53,33 @@ def elimination_groups(
     )
 
 
-def _dissect(graph: sparse.csr_array, points: Array, nodes: Indices) -> list[Indices]:
-    """Two halves, each dissected in turn, and then the nodes that part them."""
+def _graph(pairs: Indices, count: int) -> sparse.csr_array:
+    pairs = pairs.astype(np.int32)
+    return sparse.csr_array((np.ones(pairs.size, np.float32), (pairs.ravel(), pairs[:, ::-1].ravel())), (count, count))
+
+
+def _dissected_whole(mesh: Mesh, graph: sparse.csr_array, node_of: Indices, is_master: np.ndarray) -> list[Indices]:
+    parts = _dissect(graph, mesh.nodes, np.arange(len(mesh.nodes)), _CUTS_TRIED)
+    group = np.empty(len(mesh.nodes), np.intp)
+    for number, nodes in enumerate(parts):
+        group[nodes] = number
+    of_freedom = np.where(is_master, len(parts), group[node_of])
+    order = np.argsort(of_freedom, kind="stable")
+    return np.split(order, np.searchsorted(of_freedom[order], np.arange(1, of_freedom.max() + 1)))
+
+
+def _dissect(graph: sparse.csr_array, points: Array, nodes: Indices, cuts: Sequence[float] = (0.5,)) -> list[Indices]:
+    """Two halves, each dissected in turn, and then the nodes that part them. `graph` is of these nodes alone."""
     if len(nodes) <= _SMALL_ENOUGH:
         return [nodes]
-    best = None
-    for axis in (0, 1):
-        low = points[nodes, axis] < np.median(points[nodes, axis]) - 1e-6
-        for side in (low, ~low) if low.any() else ():
-            other = np.zeros(len(points), np.float32)
-            other[nodes[~side]] = 1
-            parting = side & ((graph @ other)[nodes] > 0)
-            cost = (parting.sum() + 1) / min(low.sum(), (~low).sum())
-            if best is None or cost < best[0]:
-                best = cost, side & ~parting, ~side, parting
-    if best is None:
+    own = points[nodes]
+    low = (own[:, None] < np.quantile(own, cuts, axis=0) - 1e-6).reshape(len(nodes), -1)
+    sides = np.hstack([low, ~low])
+    parting = sides & (graph @ (~sides).astype(np.float32) > 0)
+    smaller = np.minimum(sides.sum(axis=0), (~sides).sum(axis=0))
+    if not smaller.any():
         return [nodes]
-    return [*_dissect(graph, points, nodes[best[1]]), *_dissect(graph, points, nodes[best[2]]), nodes[best[3]]]
+    best = np.argmin(np.where(smaller > 0, (parting.sum(axis=0) + 1) / np.maximum(smaller, 1), np.inf))
+    halves = map(np.flatnonzero, (sides[:, best] & ~parting[:, best], ~sides[:, best]))
+    inner = [part for half in halves for part in _dissect(graph[half][:, half], points, nodes[half], cuts)]
+    return [*inner, nodes[parting[:, best]]]

@@ -114,6 +114,8 @@ class Parts:
     fixed_base: bool = False
     wall_mesh: float = 1.5
     slab_mesh: float = 1.5
+    # The share of the nodes that may be free to move, as the railings and lanterns of real ETABS models often are.
+    loose_share: float = 0.0
 
 
 class UnstableError(Exception):

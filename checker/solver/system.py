@@ -27,6 +27,8 @@ class System:
         self.mesh = mesh
         self.size = 6 * len(mesh.nodes)
         self.bar_turns = to_local(mesh.bars)
+        # The nodes that the last factoring found to be in a mechanism.
+        self.loose = np.zeros(len(mesh.nodes), bool)
 
     @cached_property
     def wall_shapes(self) -> tuple[Array, Array, Array, Indices]:
@@ -55,6 +57,8 @@ class System:
         """Only the entries that some element fills are passed on; members along the axes leave most empty."""
         freedoms, rows, columns, values = freedoms_of(nodes), [], [], []
         filled = abs(matrices) > 1e-14 * abs(matrices).max(axis=(1, 2), initial=0)[:, None, None]
+        if which is None and filled.mean() > 0.25:
+            filled[:] = filled.any(axis=0)
         packed = np.packbits(filled.reshape(len(matrices), matrices.shape[1] ** 2), axis=1)
         _, first, pattern = np.unique(
             packed.view(f"V{packed.shape[1]}").ravel(), return_index=True, return_inverse=True
@@ -179,7 +183,8 @@ class System:
             raise UnstableError(self.mesh.part_near(node_of[error.freedom])) from None
         probe = np.random.default_rng(0).uniform(-1, 1, (len(self.mesh.nodes), 6)) * [1, 1, 1, 0, 0, 0]
         moved = abs(self.displacements(factor, probe.ravel())).reshape(-1, 6)[:, :3].max(axis=1)
-        if not (moved < _MECHANISM_METRES).all():
+        self.loose = ~(moved < _MECHANISM_METRES)
+        if self.loose.mean() > self.mesh.parts.loose_share:
             # A whole tower sways with its one loose storey; the lowest node that moves is the one to look at.
             raise UnstableError(self.mesh.part_near(int(np.argmax(~(moved < 0.3 * moved.max())))))
         return factor

@@ -51,7 +51,7 @@ class Floors:
         return motion
 
 
-def drift_points(mesh: Mesh, corners: Sequence[Sequence[tuple[int, int]]]) -> Indices:
+def drift_points(mesh: Mesh, corners: Sequence[Sequence[tuple[int, int]]], loose: np.ndarray) -> Indices:
     """Pairs of nodes one above the other on successive levels, by storey. Short lists repeat their pairs."""
     upright = np.zeros(len(mesh.nodes), bool)
     upright[mesh.bars.nodes[mesh.bars.upright]] = upright[mesh.wall_nodes] = True
@@ -61,7 +61,7 @@ def drift_points(mesh: Mesh, corners: Sequence[Sequence[tuple[int, int]]]) -> In
         if corners:
             found.append(mesh.joint_nodes[np.array(corners[storey])])
             continue
-        below, above = (np.flatnonzero(upright & (mesh.level_of == level)) for level in (storey, storey + 1))
+        below, above = (np.flatnonzero(upright & ~loose & (mesh.level_of == level)) for level in (storey, storey + 1))
         _, lower, upper = np.intersect1d(keys[below], keys[above], return_indices=True)
         found.append(np.column_stack([below[lower], above[upper]]) if lower.size else np.full((1, 2), -1))
     return np.array([np.resize(pairs, (max(map(len, found)), 2)) for pairs in found])

@@ -92,7 +92,10 @@ class _Tracer:
         self._building, self._model, self._weights = building, model, _Weights(building, model)
         self._cracking = building.get("analysis.stiffness_factor") or 1.0
         self._parts = Parts(
-            [model.base.level, *(storey.level for storey in model.storeys)], len(Pattern), slab_mesh=1.25
+            [model.base.level, *(storey.level for storey in model.storeys)],
+            len(Pattern),
+            slab_mesh=1.25,
+            loose_share=0.02,
         )
         self._names: dict[str, list[Any]] = {"bars": [], "panels": [], "slabs": []}
         self._meeting: dict[Point3, list[Line]] = {}

@@ -25,6 +25,7 @@ from checker.solver.states import GravityState, State
 from checker.solver.system import System
 
 _FIRST_MODES, _MOST_MODES, _ENOUGH_MASS = 24, 100, 0.9
+_MOST_LOOSE_MASS = 0.005
 
 
 class StoreyProperties(NamedTuple):
@@ -85,8 +86,10 @@ class MemberModel:
         return self.loads.lumped() / GRAVITY
 
     def storey_masses(self, pattern: Pattern) -> Array:
-        by_level = np.bincount(self.mesh.level_of + 1, self._lumped[:, pattern], len(self.mesh.levels) + 1)
-        return by_level[2:].astype(float)
+        return self._by_storey(self._lumped[:, pattern])
+
+    def _by_storey(self, masses: Array) -> Array:
+        return np.bincount(self.mesh.level_of + 1, masses, len(self.mesh.levels) + 1)[2:].astype(float)
 
     def _mass_pattern(self, code: str) -> Pattern:
         """An ETABS model keeps its mass source, unless that would understate the code's earthquake."""
@@ -123,15 +126,34 @@ class MemberModel:
                 masses[on_floor] *= stated[storey] / total
         return masses
 
+    def _held_masses(self, code: str) -> Array:
+        """Without those of a light mechanism, which would only add meaningless modes."""
+        masses = self.nodal_masses(code)
+        if not (self.mesh.parts.loose_share and self.solver and (loose := self.system.loose).any()):
+            return masses
+        part = self.mesh.part_near(int(np.argmax(loose)))
+        with self._stable(Text("Solving the 3D model", "Đang giải mô hình 3D")):
+            if part is None or masses[loose].sum() > _MOST_LOOSE_MASS * masses.sum():
+                raise UnstableError(part)
+        first = self.drawing.names[part[0]][part[1]]
+        text = Text(
+            f"{loose.sum()} joints, the first on {first.name}, are free to move. "
+            "Their mass is left out of the analysis.",
+            f"{loose.sum()} nút, bắt đầu từ {first.name}, thuộc cơ cấu biến "
+            "hình. Phân tích bỏ qua khối lượng của chúng.",
+        )
+        self.building.notes.warn("geometry", text, first.location)
+        return masses * ~loose
+
     def floors(self, code: str) -> Floors:
         if code not in self._floors:
-            self._floors[code] = Floors(self.mesh, self.nodal_masses(code))
+            self._floors[code] = Floors(self.mesh, self._held_masses(code))
         return self._floors[code]
 
     def known_masses(self, code: str) -> Array:
         storeys = self.building.storeys
         known = [bool(self.building.etabs or s.spec.floor or s.spec.mass or s.spec.weight) for s in storeys]
-        return np.where(known, self.floors(code).masses, np.nan)
+        return np.where(known, self._by_storey(self.nodal_masses(code)), np.nan)
 
     @cached_property
     def gravity(self) -> GravityState:
@@ -158,7 +180,8 @@ class MemberModel:
         in_wall[mesh.wall_nodes[:, 2:]] = True
         tops = np.take_along_axis(bars.nodes, (bars.axes[:, :1, 2] > 0).astype(np.intp), axis=1)[:, 0]
         columns = np.isin(bars.part, self.drawing.bars_of["columns"]) & (mesh.level_of[tops] > 0) & ~in_wall[tops]
-        return drift_points(mesh, self.drawing.corners), np.flatnonzero(columns)
+        points = drift_points(mesh, self.drawing.corners, self.system.loose)
+        return points, np.flatnonzero(columns)
 
     def _sway(self, displacements: Array, applied: Array, code: str) -> Sway:
         return Sway(State(self.system, displacements, applied), self.floors(code), *self._readings)
@@ -171,7 +194,7 @@ class MemberModel:
     def _find_modes(self, code: str) -> Modes:
         if np.isnan(self.known_masses(code)[self.building.ground :]).any():
             raise MissingInputError("storeys[].weight")
-        masses = self.nodal_masses(code) * ~self.system.fixed[:, :2].all(axis=1)
+        masses = self._held_masses(code) * ~self.system.fixed[:, :2].all(axis=1)
         if not masses.any():
             raise MissingInputError("storeys[].weight")
         if (key := masses.tobytes()) not in self._modes:

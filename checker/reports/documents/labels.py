@@ -54,6 +54,7 @@ _LABELS = {
     "checks": Text("Checks", "Số phép kiểm"),
     "checks_sheet": Text("Checks", "Phép kiểm"),
     "summary": Text("Summary", "Tổng hợp"),
+    "as_above": Text("as above", "như trên"),
     "worst": Text("Worst", "Bất lợi nhất"),
     "more": Text("Show more", "Xem thêm"),
     "hidden": Text("{} more are not listed here.", "Còn {} mục không liệt kê ở đây."),

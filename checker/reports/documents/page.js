@@ -1,6 +1,6 @@
 "use strict";
 const { say, names } = JSON.parse(document.getElementById("wording").textContent);
-const FIRST_ROWS = 8, MORE_ROWS = 200;
+const FIRST_ROWS = 5, MORE_ROWS = 200;
 
 // Text only ever enters the page as text nodes.
 function element(tag, ...children) {
@@ -110,8 +110,10 @@ class Report {
   table(block, rows) {
     const last = { fail: "remedy", waived: "waiver", pass: "location" }[block.status];
     const headings = [say.subject, say.against, say.utilisation, say[last]].map((text) => element("th", text));
-    const lines = rows.map((row) => {
-      const cells = [this.places[block.places[row]][0], this.text(block.texts.against, row), decimal(block.utilisation[row]), this.text(block.texts[last], row)];
+    const lines = rows.map((row, place) => {
+      const remark = this.text(block.texts[last], row);
+      const repeated = place > 0 && last !== "location" && remark === this.text(block.texts[last], rows[place - 1]);
+      const cells = [this.places[block.places[row]][0], this.text(block.texts.against, row), decimal(block.utilisation[row]), repeated ? say.as_above : remark];
       const line = element("tr", ...cells.map((text) => element("td", text)));
       Object.assign(line, { className: "check", tabIndex: 0, ariaExpanded: "false" });
       line.addEventListener("keydown", (event) => event.key === "Enter" && line.click());
@@ -150,26 +152,27 @@ class Report {
     this.planStorey = this.article.querySelector(".plans select");
     this.planStorey.value = this.shapes.reduce((worst, shape) => (severity(shape) > severity(worst) ? shape : worst))[2];
     this.planStorey.addEventListener("input", () => this.drawPlan());
-    const bound = (pick, axis) => this.shapes.reduce((most, { 3: ends }) => pick(most, ends[axis], ends[axis + 2]), this.shapes[0][3][axis]);
-    [this.left, this.right, this.bottom, this.top] = [0, 1].flatMap((axis) => [bound(Math.min, axis), bound(Math.max, axis)]);
     this.drawPlan();
   }
 
   drawPlan() {
     const svg = this.article.querySelector(".plans svg"), storey = Number(this.planStorey.value);
-    const width = this.right - this.left, height = this.top - this.bottom, margin = Math.max(width, height, 10) / 25;
-    svg.setAttribute("viewBox", [this.left - margin, -this.top - margin, Math.max(width, 10) + 2 * margin, height + 3.5 * margin].join(" "));
-    const members = this.shapes.filter((shape) => shape[2] === storey).map(([, name, , [x1, y1, x2, y2], thickness, status, used, partial]) => {
+    const shapes = this.shapes.filter((shape) => shape[2] === storey);
+    const bound = (pick, axis) => shapes.reduce((most, { 3: ends }) => pick(most, ends[axis], ends[axis + 2]), shapes[0]?.[3][axis] ?? 0);
+    const [left, right, bottom, top] = [0, 1].flatMap((axis) => [bound(Math.min, axis), bound(Math.max, axis)]);
+    const width = right - left, height = top - bottom, margin = Math.max(width, height, 10) / 25;
+    svg.setAttribute("viewBox", [left - margin, -top - margin, Math.max(width, 10) + 2 * margin, height + 3.5 * margin].join(" "));
+    const members = shapes.map(([kind, name, , [x1, y1, x2, y2], thickness, status, used, partial]) => {
       const tone = { unknown: "blank", pass: used === null ? "blank" : used > 0.9 ? "high" : used > 0.7 ? "middle" : "low" }[status] ?? status;
-      const line = drawn("line", { x1, y1: -y1, x2, y2: -y2, "stroke-width": thickness, class: tone + (partial && status === "pass" ? " partial" : "") });
+      const line = drawn("line", { x1, y1: -y1, x2, y2: -y2, "stroke-width": kind === "beam" ? Math.min(thickness, 0.2) : thickness, class: tone + (partial && status === "pass" ? " partial" : "") });
       line.append(Object.assign(drawn("title", {}), { textContent: `${name}: ${names[status]} ${decimal(used)}` }));
       line.addEventListener("click", () => this.show({ storey, subject: name }));
       return line;
     });
-    const y = -this.bottom + 1.6 * margin;
-    const label = drawn("text", { x: this.left + 5 + margin / 3, y: y + margin / 6, "font-size": margin / 2 });
-    label.textContent = "5 m   X →   Y ↑";
-    svg.replaceChildren(...members, drawn("line", { x1: this.left, x2: this.left + 5, y1: y, y2: y, "stroke-width": margin / 15, class: "scale" }), label);
+    const y = -bottom + 1.6 * margin;
+    const label = drawn("text", { x: left + 5 + margin / 3, y: y + margin / 6, "font-size": margin / 2 });
+    label.textContent = "5 m · X → · Y ↑";
+    svg.replaceChildren(...members, drawn("line", { x1: left, x2: left + 5, y1: y, y2: y, "stroke-width": margin / 15, class: "scale" }), label);
   }
 }
 

@@ -140,6 +140,8 @@ class _Report:
             ]
             for finding in block.findings
         ]
+        for row, above in reversed(list(zip(rows[1:], rows, strict=False))):
+            row[3] = say["as_above"] if row[3] == above[3] else row[3]
         if hidden := len(block.places) - len(rows):
             rows.append(["…", "", "", say["hidden"].format(hidden)])
         last = say["remedy" if block.status == "fail" else "waiver"]
