@@ -89,7 +89,7 @@ def main() -> None:
         def tallcheck() -> list[float]:
             return Demands(load_building(path)).lateral.modes("gbj11").periods.tolist()
 
-        (theirs, reference), (ours, periods) = best_of(5, opensees, tallcheck)
+        (theirs, reference), (ours, periods) = best_of(15, opensees, tallcheck)
     gap = max(abs(period / expected - 1) for period, expected in zip(periods, reference, strict=True))
     print(f"OpenSeesPy {theirs:.3f} s, tallcheck {ours:.3f} s: {theirs / ours:.1f} times faster (target 5)")
     print(f"The 12 periods differ by at most {gap:.1e}")

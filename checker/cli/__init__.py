@@ -1,5 +1,6 @@
 """The command line."""
 
+import gc
 import os
 import sys
 
@@ -7,10 +8,15 @@ import sys
 def main() -> None:
     # Our matrices are too small for threads to pay, and starting them costs more than a whole small check.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    # A run keeps nearly all that it makes, so looking for cycles only costs time. A batch collects between models.
+    gc.disable()
     for stream in (sys.stdout, sys.stderr):
         # A pipe or a legacy console on Windows would otherwise use a code page that has no Vietnamese.
         stream.reconfigure(encoding="utf-8", errors="replace")  # type: ignore[union-attr]
 
     from checker.cli.app import run
 
-    sys.exit(run(sys.argv[1:]))
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)

@@ -1,5 +1,6 @@
 """Checking many models, across the cores."""
 
+import gc
 import os
 from collections.abc import Sequence
 from functools import cache, partial
@@ -53,7 +54,7 @@ def _part(review: Review, job: Job, alone: bool) -> Any:
         case "text":
             from checker.reports.terminal import TerminalReport
 
-            return TerminalReport(review, job.language, job.everything).text
+            return TerminalReport(review, job.language, job.everything).pieces
         case "json":
             from checker.reports.json_report import model_json
 
@@ -69,6 +70,8 @@ def _part(review: Review, job: Job, alone: bool) -> Any:
 
 
 def check_one(job: Job, alone: bool, path: Path) -> Checked:
+    if not alone:
+        gc.collect()
     try:
         review = Review(load_building(path), library(job.rules), job.selection)
         part, fails = _part(review, job, alone), review.fails(job.fail_on, job.strict)

@@ -63,10 +63,11 @@ def print_text(writer: "Writer", to_errors: bool = False) -> None:
     stream = sys.stderr if to_errors else sys.stdout
     if stream.isatty() or os.environ.get("FORCE_COLOR"):
         from rich.console import Console
+        from rich.text import Text as Styled
 
-        Console(file=stream).print(writer.text, end="", soft_wrap=True)
+        Console(file=stream).print(Styled.assemble(*writer.pieces), end="", soft_wrap=True)
     else:
-        stream.write(writer.text.plain)
+        stream.write(writer.plain)
 
 
 @contextmanager

@@ -35,7 +35,7 @@ def _write_summary(writer: Writer, results: Sequence[Checked]) -> None:
 def _text(results: Sequence[Checked], language: Language) -> Writer:
     writer = Writer(language)
     for result in (result for result in results if not result.problems):
-        writer.text.append(result.part)
+        writer.pieces += result.part
         if len(results) > 1:
             writer.line(("─" * 72, "dim"))
     if len(results) > 1:
@@ -57,7 +57,7 @@ def _content(results: Sequence[Checked], job: Job) -> Iterable[bytes]:
     problems = [problem for result in results for problem in result.problems]
     match job.output_format:
         case "text":
-            return [_text(results, job.language).text.plain.encode()]
+            return [_text(results, job.language).plain.encode()]
         case "json":
             return map(str.encode, _json(results, job.language))
         case "sarif":

@@ -130,7 +130,7 @@ class Outcome:
     def by_comparison(self, rows: Indices) -> Iterator[tuple[Comparison | None, Indices]]:
         """The places in `rows` that each comparison decides."""
         governing = self.measured.governing[rows]
-        for index in np.unique(governing).tolist():
+        for index in sorted(set(governing.tolist())):
             yield self.measured.comparisons[index] if index >= 0 else None, np.flatnonzero(governing == index)
 
     def dimension(self, row: int) -> Dimension | None:

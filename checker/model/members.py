@@ -1,6 +1,7 @@
 """Member entries expanded to one member for each place and storey."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -44,6 +45,17 @@ def with_type(entry: Any, kind: str, building: Building) -> Any:
         what = Text(f"There is no type '{shorten(entry.type)}'.", f"Không có kiểu '{shorten(entry.type)}'.")
         raise BadValueError(what, suggest(entry.type, types))
     return entry.over(types[entry.type])
+
+
+def _keyed(spots: list[_Spot], own_name: str | None, unnamed: str, directed: bool) -> Iterator[tuple[Any, ...]]:
+    """Each member's name, what identifies it within a storey, and its ends."""
+    for spot in spots:
+        name = (f"{own_name} {spot.name}" if own_name and len(spots) > 1 else own_name or spot.name) or unnamed
+        if spot.start and spot.end:
+            ends = place_key(spot.start), place_key(spot.end)
+            yield name, ends if directed else tuple(sorted(ends)), spot.start, spot.end
+        else:
+            yield name, name_key(name), spot.start, spot.end
 
 
 class MemberExpander:
@@ -102,20 +114,21 @@ class MemberExpander:
             raise InputError(
                 [*self._problems, Problem(where, kind, what, Text("Split the model.", "Hãy tách mô hình."))]
             )
+        split, placed = kind == "beams" and entry.role != "transfer", list[Any]()
+        # Typical storeys take a grid's members at the same places, which are then worked out once.
+        typical = not any(self._building.storeys[storey].spec.plan for storey in storeys) and not (
+            split and any(spot.start and not spot.from_grid for spot in spots)
+        )
         for storey in storeys:
-            placed = list(self._on_floor(spots, storey, split=kind == "beams" and entry.role != "transfer"))
-            for spot in placed:
-                name = f"{entry.name} {spot.name}" if entry.name and len(placed) > 1 else entry.name or spot.name
-                key: tuple[Any, ...] = storey, name_key(name or unnamed)
-                if spot.start and spot.end:
-                    ends = place_key(spot.start), place_key(spot.end)
-                    key = storey, *(ends if kind == "braces" else sorted(ends))
-                elif key in members:
+            if not (typical and placed):
+                placed = list(_keyed(list(self._on_floor(spots, storey, split)), entry.name, unnamed, kind == "braces"))
+            for name, place, start, end in placed:
+                if not start and (storey, place) in members:
                     floor = self._building.storeys[storey].name
                     what = Text(f"{name} is already listed in {floor}.", f"{name} đã có ở tầng {floor}.")
                     mend = Text("Give each its own name or storeys.", "Hãy đặt tên hoặc dải tầng khác nhau.")
                     raise _FieldError("name", BadValueError(what, mend))
-                members[key] = Member(name or unnamed, storey, entry, where, spot.start, spot.end)
+                members[storey, place] = Member(name, storey, entry, where, start, end)
 
     def _on_floor(self, spots: list[_Spot], storey: int, split: bool) -> Iterator[_Spot]:
         floor = self._building.storeys[storey]
@@ -179,10 +192,8 @@ def spans_between(name: str, start: Point, end: Point, columns: list[Member[Any]
 
 def _told_apart(members: list[Member[Any]]) -> list[Member[Any]]:
     """Findings are known by name and storey, so members that share both also take their place."""
-    seen: dict[tuple[str, int], int] = {}
-    for member in members:
-        seen[member.name, member.storey] = seen.get((member.name, member.storey), 0) + 1
-    for index, member in enumerate(members):
+    seen = Counter(member[:2] for member in members)
+    for index, member in enumerate(members) if len(seen) < len(members) else ():
         if seen[member.name, member.storey] > 1 and member.start and member.end:
             x, y = ((a + b) / 2 for a, b in zip(member.start, member.end, strict=True))
             members[index] = member._replace(name=f"{member.name} ({x:g}, {y:g})")

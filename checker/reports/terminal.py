@@ -3,8 +3,6 @@
 import re
 from collections.abc import Iterable, Mapping, Sequence
 
-from rich.text import Text as Styled
-
 from checker.base.errata import errata
 from checker.base.notes import Note
 from checker.base.text import Language, Text, printable
@@ -33,13 +31,17 @@ class Writer:
 
     def __init__(self, language: Language) -> None:
         self.language = language
-        self.text = Styled()
+        self.pieces: list[tuple[str, str]] = []
 
     def line(self, *pieces: str | Text | tuple[str | Text, str]) -> None:
         for piece in pieces:
             content, style = (piece, "") if isinstance(piece, str | Text) else piece
-            self.text.append(printable(content.say(self.language) if isinstance(content, Text) else content), style)
-        self.text.append("\n")
+            self.pieces.append((printable(content.say(self.language) if isinstance(content, Text) else content), style))
+        self.pieces.append(("\n", ""))
+
+    @property
+    def plain(self) -> str:
+        return "".join(text for text, _ in self.pieces)
 
     def heading(self, title: Text, style: str = "") -> None:
         self.line()

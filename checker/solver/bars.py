@@ -36,6 +36,12 @@ class Bars(NamedTuple):
     def upright(self) -> np.ndarray:
         return abs(self.axes[:, 0, 2]) > 0.9
 
+    def distinct(self) -> tuple["Bars", Indices]:
+        """One element of each kind, wherever it stands, and which kind each element is."""
+        rows = np.column_stack([column.reshape(len(self.part), int(np.prod(column.shape[1:]))) for column in self[3:]])
+        _, first, which = np.unique(rows.view(f"V{8 * rows.shape[1]}").ravel(), return_index=True, return_inverse=True)
+        return Bars._make(column[first] for column in self), which
+
 
 def local_axes(vectors: Array, angles: Array) -> Array:
     """Rows are axes 1, 2 and 3."""

@@ -53,6 +53,7 @@ class Cholesky:
         starts = np.cumsum([0, *map(len, groups)])
         waiting: dict[int, list[_Update]] = {}
         known: dict[tuple, tuple[Array, Array, Array, int]] = {}
+        buffer = np.empty(0)
         for number, (first, last) in enumerate(pairwise(starts.tolist())):
             if first == last:
                 continue
@@ -70,7 +71,11 @@ class Cholesky:
             if number < repeating:
                 key = (*(array.tobytes() for array in (*local, values, *places)), *(update.kind for update in updates))
             if key not in known:
-                front = np.zeros((len(freedoms), len(freedoms)), order="F")
+                # Fresh memory costs more than the arithmetic on it, so one buffer serves every front.
+                size = len(freedoms) ** 2
+                buffer = buffer if size <= len(buffer) else np.empty(size * 3 // 2)
+                front = buffer[:size].reshape((len(freedoms),) * 2, order="F")
+                front.fill(0)
                 front[local] = values
                 for update, where in zip(updates, places, strict=True):
                     _add_lower(front, where, update.matrix)

@@ -1,10 +1,10 @@
 """Gravity loads carried from the drawn parts to the mesh."""
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from checker.solver.bars import MIDDLES, STRETCHES
 from checker.solver.mesh import Mesh
+from checker.solver.nodes import four_nearest, search_tree
 from checker.solver.parts import TOLERANCE, Array, Indices, LineLoad, Slab
 from checker.solver.plane import cells, polygon_area
 from checker.solver.slab_mesh import plane_axes
@@ -123,7 +123,7 @@ class Loads:
             floor, moved = np.flatnonzero((mesh.level_of == level) & mesh.connected), between[share > 0]
             if moved.size:
                 floor = floor if floor.size else np.flatnonzero((mesh.level_of >= 0) & mesh.connected)
-                nearest = KDTree(mesh.nodes[floor]).query(mesh.nodes[moved])[1]
+                nearest = search_tree(mesh.nodes[floor]).query(mesh.nodes[moved])[1]
                 np.add.at(total, floor[nearest], total[moved] * share[share > 0, None])
         total[between] = 0
         return total
@@ -143,7 +143,7 @@ def _tributary(corners: Array, holes: list[Array], span: float | None, supports:
     if span is not None:
         squeeze = np.array([[np.cos(span) / _ONE_WAY, -np.sin(span)], [np.sin(span) / _ONE_WAY, np.cos(span)]])
     # Supports that are equally near share the cell, or the result would depend on their order.
-    distances, nearest = KDTree(supports @ squeeze).query(centres @ squeeze, [1, 2, 3, 4])
+    distances, nearest = four_nearest(supports @ squeeze, centres @ squeeze)
     tied = distances <= distances[:, :1] + 1e-7
     taken = np.bincount(nearest[tied], (tied * (areas / tied.sum(axis=1))[:, None])[tied], len(supports))
     return np.flatnonzero(taken), taken[taken > 0].astype(float)

@@ -4,9 +4,9 @@ from functools import cached_property
 from itertools import chain
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from checker.solver.bars import Bars, local_axes
+from checker.solver.nodes import merged, nodes_along
 from checker.solver.parts import NO_OFFSET, TOLERANCE, Array, Indices, Parts, Slab
 from checker.solver.plane import crossings, inside
 from checker.solver.slab_mesh import mesh_slabs
@@ -16,27 +16,18 @@ from checker.solver.wall_mesh import mesh_walls
 _EMBEDDED = 10.0
 
 
-def merged(points: Array) -> tuple[Array, Indices]:
-    """The distinct points, from the lowest, and which of them each given one is."""
-    cells = np.round((points - points.min(axis=0)) * 2000).astype(np.int64)
-    sizes = cells.max(axis=0) + 1
-    _, first, index = np.unique(
-        (cells[:, 2] * sizes[1] + cells[:, 1]) * sizes[0] + cells[:, 0], return_index=True, return_inverse=True
-    )
-    pairs = KDTree(points[first]).query_pairs(TOLERANCE, output_type="ndarray")
-    stands_for = np.arange(len(first))
-    while (stands_for[pairs[:, 0]] != stands_for[pairs[:, 1]]).any():
-        np.minimum.at(stands_for, pairs, stands_for[pairs[:, ::-1]])
-    kept, renumbered = np.unique(stands_for, return_inverse=True)
-    return points[first[kept]], renumbered[index]
-
-
 def _table(rows: list, *shape: int) -> Array:
     """As np.array, but several times faster on nested tuples."""
     flat = rows
     for _ in shape:
         flat = chain.from_iterable(flat)  # type: ignore[assignment]
     return np.fromiter(flat, float).reshape(-1, *shape)
+
+
+def _repeating(rows: list, width: int) -> Array:
+    """As `_table`, for rows that are mostly the same few objects."""
+    _, first, which = np.unique(np.fromiter(map(id, rows), np.int64), return_index=True, return_inverse=True)
+    return _table([rows[index] for index in first], width)[which]
 
 
 class Mesh:
@@ -143,11 +134,7 @@ class Mesh:
         drawn, count = self.parts.bars, len(ends)
         starts, vectors = self.nodes[ends[:, 0]], self.nodes[ends[:, 1]] - self.nodes[ends[:, 0]]
         lengths = np.linalg.norm(vectors, axis=1)
-        near = KDTree(self.nodes).query_ball_point(
-            starts + vectors / 2, np.maximum(lengths / 2 - TOLERANCE, 0), return_sorted=False
-        )
-        bar = np.repeat(np.arange(count), np.fromiter(map(len, near), np.intp, count))
-        node = np.fromiter(chain.from_iterable(near), np.intp)
+        bar, node = nodes_along(self.nodes, ends)
         share = ((self.nodes[node] - starts[bar]) * vectors[bar]).sum(axis=1) / lengths[bar] ** 2
         on = np.linalg.norm(starts[bar] + share[:, None] * vectors[bar] - self.nodes[node], axis=1) <= TOLERANCE
         bar = np.concatenate([bar[on], np.arange(count), np.arange(count)])
@@ -176,7 +163,7 @@ class Mesh:
             extent,
             length,
             axes,
-            _table([bar.stiffness for bar in drawn], 6)[part],
+            _repeating([bar.stiffness for bar in drawn], 6)[part],
             releases,
             rigid,
             offsets,

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import Delaunay, KDTree
 
+from checker.solver.nodes import search_tree
 from checker.solver.parts import TOLERANCE, Array, Indices, Parts
 from checker.solver.plane import cross, edges_of, inside
 
@@ -44,6 +44,8 @@ def mesh_slabs(parts: Parts, chosen: Sequence[int], nodes: Array, bars: Array) -
 
 
 def _mesh_plane(parts: Parts, members: list[int], axes: Array, nodes: Array, bars: Array) -> Triangles:
+    from scipy.spatial import Delaunay
+
     slabs, size = [parts.slabs[index] for index in members], parts.slab_mesh
     height = np.array(slabs[0].corners[0]) @ axes[2]
     outlines = [np.array(slab.corners) @ axes[:2].T for slab in slabs]
@@ -87,8 +89,8 @@ def _mesh_plane(parts: Parts, members: list[int], axes: Array, nodes: Array, bar
 
 def _added(points: Array, candidates: Array, clearance: float) -> Array:
     """`points`, and those candidates that keep clear of them and of each other."""
-    candidates = candidates[KDTree(points).query(candidates)[0] > clearance]
+    candidates = candidates[search_tree(points).query(candidates)[0] > clearance]
     kept = np.ones(len(candidates), bool)
-    for first, second in sorted(KDTree(candidates).query_pairs(clearance)):
+    for first, second in sorted(search_tree(candidates).query_pairs(clearance)):
         kept[second] &= not kept[first]
     return np.vstack([points, candidates[kept]])

@@ -25,8 +25,9 @@ class State:
         self.applied = applied.reshape(self.displacements.shape)
 
     def _bar_forces(self, stiffness: Array) -> Array:
-        ends = self.displacements[self.system.mesh.bars.nodes].reshape(len(stiffness), 12, self.displacements.shape[2])
-        return stiffness @ self.system.bar_turns @ ends
+        ends = self.displacements[self.system.mesh.bars.nodes]
+        by_kind = stiffness @ self.system.bar_turns
+        return by_kind[self.system.kind_of_bar] @ ends.reshape(len(ends), 12, self.displacements.shape[2])
 
     @cached_property
     def bar_forces(self) -> Array:
@@ -55,11 +56,12 @@ class GravityState(State):
         self.loads = loads
         self._fixed_ends = fixed_end_forces(bars, loads.on_bars)
         self._grounded = _grounded_walls(mesh)
-        self._stiffness = local_stiffness(bars, np.where(bars.upright, _NO_SHORTENING, 1.0))
+        self._stiffness = local_stiffness(system.bar_kinds, np.where(system.bar_kinds.upright, _NO_SHORTENING, 1.0))
         applied = np.zeros((system.size, mesh.parts.patterns))
         applied[2::6] -= loads.on_nodes
         np.subtract.at(applied, 6 * mesh.wall_nodes[:, 2:] + 2, loads.on_walls[:, None] / 2)
-        np.subtract.at(applied, freedoms_of(bars.nodes), system.bar_turns.transpose(0, 2, 1) @ self._fixed_ends)
+        to_global = system.bar_turns.transpose(0, 2, 1)[system.kind_of_bar]
+        np.subtract.at(applied, freedoms_of(bars.nodes), to_global @ self._fixed_ends)
         extra = system.bar_matrix(self._stiffness - system.bar_stiffness)
         if self._grounded.any():
             extra += system.wall_membranes(self._grounded) * (_NO_SHORTENING - 1)

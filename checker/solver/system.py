@@ -26,7 +26,8 @@ class System:
     def __init__(self, mesh: Mesh) -> None:
         self.mesh = mesh
         self.size = 6 * len(mesh.nodes)
-        self.bar_turns = to_local(mesh.bars)
+        self.bar_kinds, self.kind_of_bar = mesh.bars.distinct()
+        self.bar_turns = to_local(self.bar_kinds)
         # The nodes that the last factoring found to be in a mechanism.
         self.loose = np.zeros(len(mesh.nodes), bool)
 
@@ -76,7 +77,9 @@ class System:
         )
 
     def bar_matrix(self, local: Array) -> sparse.csr_array:
-        return self._assemble(self.mesh.bars.nodes, self.bar_turns.transpose(0, 2, 1) @ local @ self.bar_turns)
+        """`local` is given for each kind of bar, as `bar_turns` and `bar_stiffness` are."""
+        matrices = self.bar_turns.transpose(0, 2, 1) @ local @ self.bar_turns
+        return self._assemble(self.mesh.bars.nodes, matrices, self.kind_of_bar)
 
     def wall_membranes(self, chosen: np.ndarray) -> sparse.csr_array:
         sizes, sheets, axes, which = self.wall_shapes
@@ -88,7 +91,7 @@ class System:
 
     @cached_property
     def bar_stiffness(self) -> Array:
-        return local_stiffness(self.mesh.bars)
+        return local_stiffness(self.bar_kinds)
 
     @cached_property
     def _elastic(self) -> sparse.csr_array:

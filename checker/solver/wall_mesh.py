@@ -68,10 +68,13 @@ def _beside(openings: Array, size: float) -> set[float]:
 def mesh_walls(parts: Parts, meeting: Array) -> Rectangles:
     """`meeting` are the points at which bars end or joints are given."""
     panels = parts.panels
+    meeting = meeting if panels else meeting[:1]
     lines, line_of = _lines(panels)
     boxes = [_boxes(panel, lines[line]) for panel, line in zip(panels, line_of, strict=True)]
     plans = np.unique(np.array([(panel.start, panel.end) for panel in panels]).reshape(-1, 2, 2), axis=0)
-    points = np.vstack([np.unique(meeting[:, :2], axis=0), plans.reshape(-1, 2), crossings(plans)])
+    points = np.vstack(
+        [np.unique(meeting[:, :2] @ [1, 1j]).view(float).reshape(-1, 2), plans.reshape(-1, 2), crossings(plans)]
+    )
     on_line: dict[int, list[int]] = {}
     for index, line in enumerate(line_of):
         on_line.setdefault(line, []).append(index)
