@@ -19,6 +19,7 @@ def write_inputs(folder: str) -> None:
     from ifctester import ids
 
     model = ifcopenshell.file(schema="IFC4")
+    model.createIfcProject(guid.new(), Name="Tower", UnitsInContext=model.createIfcUnitAssignment([]))
     for number in range(COLUMNS):
         column = model.createIfcColumn(guid.new(), Name=f"C{number}")
         values = [
@@ -43,10 +44,11 @@ def write_inputs(folder: str) -> None:
 def main() -> None:
     python = sys.argv[1] if sys.argv[1:] else sys.executable
     with tempfile.TemporaryDirectory() as folder:
-        run([python, __file__, "--write", folder])
+        run([python, __file__, "--write", folder], statuses=(0,))
         command = checking(models.listed_columns(COLUMNS), folder)
         ours = min(run(command)[0] for _ in range(3))
-        theirs = run([python, "-m", "ifctester", str(Path(folder, "columns.ids")), str(Path(folder, "columns.ifc"))])[0]
+        files = [str(Path(folder, f"columns.{ending}")) for ending in ("ids", "ifc")]
+        theirs = run([python, "-m", "ifctester", *files], statuses=(0,))[0]
     print(f"IfcTester {theirs:.1f} s, tallcheck {ours:.2f} s: {theirs / ours:.0f} times faster (target 20)")
 
 

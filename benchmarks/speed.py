@@ -21,12 +21,12 @@ CASES = {
 RUNS = 7
 
 
-def run(command: list[str]) -> tuple[float, float]:
+def run(command: list[str], statuses: tuple[int, ...] = (0, 1)) -> tuple[float, float]:
     """Seconds, and peak megabytes."""
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in (0, 1):
+    if os.waitstatus_to_exitcode(status) not in statuses:
         sys.exit(f"{command} failed")
     return time.perf_counter() - start, usage.ru_maxrss / (1024**2 if sys.platform == "darwin" else 1024)
 

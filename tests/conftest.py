@@ -2,11 +2,24 @@ import itertools
 import os
 import tempfile
 import textwrap
+from pathlib import Path
 
 import pytest
+from hypothesis import HealthCheck, settings
 
-os.environ.setdefault("TALLCHECK_CACHE", os.path.join(tempfile.gettempdir(), "tallcheck-test-cache"))  # noqa: PTH118
+os.environ.setdefault("TALLCHECK_CACHE", str(Path(tempfile.gettempdir(), "tallcheck-test-cache")))
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+# FUZZ=20000 pytest tests/test_fuzz.py searches at length, from a new seed.
+settings.register_profile(
+    "tallcheck",
+    max_examples=int(os.environ.get("FUZZ", 40)),
+    derandomize="FUZZ" not in os.environ,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("tallcheck")
 
 
 @pytest.fixture(scope="session")
@@ -57,3 +70,30 @@ def findings(building, library):
         return [finding for finding in review.findings() if finding.rule == rule]
 
     return run
+
+
+@pytest.fixture
+def demands(write):
+    """`demands(text)` is what `tallcheck demands --format json` prints for a model."""
+    import checker
+
+    return lambda text: checker.analyse(write(text))
+
+
+@pytest.fixture
+def examples():
+    return Path(__file__).parent.parent / "examples"
+
+
+@pytest.fixture
+def cli(capsys, monkeypatch):
+    """`cli("check", path)` gives the exit status, the standard output and the standard error."""
+    from checker.cli.app import run
+
+    monkeypatch.setenv("TALLCHECK_DEBUG", "1")
+
+    def call(*arguments):
+        status = run(list(map(str, arguments)))
+        return status, *capsys.readouterr()
+
+    return call

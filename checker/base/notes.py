@@ -1,10 +1,16 @@
 """What a run tells its reader beside the findings."""
 
+import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from checker.base.problems import Location
 from checker.base.text import Text
+
+# A value is known by its unit or by the word before it, so that a clause such as 4.3.1 keeps its points.
+_POINT_IN_A_VALUE = re.compile(
+    r"(?<![\w.])\d+\.\d+ (?:MPa|m|s|g|x|H)\b|(?:=|với|nhân|H\^) ?\d+\.\d+|thành [BC]\d+\.\d+"
+)
 
 
 class Note(NamedTuple):
@@ -12,6 +18,10 @@ class Note(NamedTuple):
     field: str
     text: Text
     location: Location | None = None
+
+
+def _with_commas(text: Text) -> Text:
+    return Text(text.en, _POINT_IN_A_VALUE.sub(lambda value: value[0].replace(".", ","), text.vi))
 
 
 class Notes:
@@ -22,11 +32,11 @@ class Notes:
 
     def assume(self, field: str, text: Text) -> None:
         """Record a default at the moment it is used. `field` is where the model could state its own value."""
-        self._notes[Note("assumption", field, text)] = None
+        self._notes[Note("assumption", field, _with_commas(text))] = None
 
     def warn(self, field: str, text: Text, location: Location | None = None) -> None:
         """Record a method used outside its range, or input that was read but could not be used."""
-        self._notes[Note("warning", field, text, location)] = None
+        self._notes[Note("warning", field, _with_commas(text), location)] = None
 
     def __iter__(self) -> Iterator[Note]:
         return iter(self._notes)

@@ -82,7 +82,14 @@ def _storeys_missing_below(table: Table) -> list[int | None]:
     return [missing(place, row.storey) for place, row in zip(places, table.rows, strict=True)]
 
 
-@fact("wall", "shortened", TRUTH, "Part of the wall below stops here", "Một phần của vách tầng dưới dừng ở tầng này")
+@fact(
+    "wall",
+    "shortened",
+    TRUTH,
+    "Part of the wall below stops here",
+    "Một phần của vách tầng dưới dừng ở tầng này",
+    needs="walls[].length",
+)
 def _shortened(table: Table) -> list[bool | None]:
     walls_in = framing(table).walls_in
 

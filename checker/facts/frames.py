@@ -110,6 +110,12 @@ def _clear_height(table: Table) -> list[float | None]:
         sections = [framing(table).beams[beam].spec.section for beam in framing(table).beams_on[index]]
         if None in sections or not (sections or table.building.members_complete):
             return None
+        if not sections:
+            text = Text(
+                "A column that has no beam on top is clear over its storey's whole height.",
+                "Cột không có dầm ở đỉnh có chiều cao thông thủy bằng chiều cao tầng.",
+            )
+            table.assume("columns[].clear_height", text)
         depths = [section.depth for section in sections if section]
         return table.building.storeys[column.storey].height - float(np.max(depths, initial=0))
 

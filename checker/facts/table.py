@@ -137,7 +137,8 @@ class Table:
             with np.errstate(all="ignore"):
                 result = fact.compute(self)
         except MissingInputError as absent:
-            return Series(np.full(self.size, np.nan), dict.fromkeys(absent.fields, np.ones(self.size, bool)))
+            fields = absent.fields or (fact.needs or "analysis",)
+            return Series(np.full(self.size, np.nan), dict.fromkeys(fields, np.ones(self.size, bool)))
         finally:
             reads = self._reads.pop()
         series = result if isinstance(result, Series) else Series(result)

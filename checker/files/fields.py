@@ -16,7 +16,7 @@ from checker.files.spec import Spec
 # A size changes the building's stiffness or mass; a detail does not; a given is not the designer's to change.
 Role = Literal["size", "detail", "given", "demand"]
 
-SCALAR = {"type": ["string", "number"]}
+SCALAR = {"type": ["string", "number", "boolean"]}
 _YES_NO = {"true": True, "yes": True, "co": True, "false": False, "no": False, "khong": False}
 
 

@@ -11,8 +11,8 @@ from checker.base.units import NUMBER
 from checker.facts.catalogue import KINDS
 from checker.facts.declare import Indices, Mask, Values, word_code
 from checker.rules.evaluate import Evaluation
-from checker.rules.formula import SYMBOLS, formula, value_writer
-from checker.rules.nodes import Aggregate, Defined, FactValue, Linked, Named, Node, walk
+from checker.rules.formula import SYMBOLS, about_name, behind_links, formula, names_in, value_writer
+from checker.rules.nodes import Aggregate, FactValue, Linked, Named, Node, walk
 from checker.rules.rule import Rule
 from checker.rules.verdicts import Measured, measure, sides
 
@@ -36,19 +36,10 @@ class Lever(NamedTuple):
         return f"{facet.lower()} ({whole})" if facet else whole
 
 
-def about_name(node: Named) -> Text | None:
-    return _lever(node).about
-
-
 def _lever(node: Named) -> Lever:
-    inner: Node = node
-    while isinstance(inner, Linked):
-        inner = inner.children[0]
-    if isinstance(inner, FactValue):
-        fact = KINDS[inner.kind].facts[inner.name]
-        return Lever(node, fact.about if inner.name == node.name else None, fact.role)
-    about = inner.definition.about if isinstance(inner, Defined) and inner.name == node.name else None
-    return Lever(node, about, "derived")
+    inner = behind_links(node)
+    role = KINDS[inner.kind].facts[inner.name].role if isinstance(inner, FactValue) else "derived"
+    return Lever(node, about_name(node), role)
 
 
 def _own_names(node: Node) -> Iterator[Named]:
@@ -63,12 +54,14 @@ def _own_names(node: Node) -> Iterator[Named]:
 def levers(rule: Rule, measured: Measured) -> list[Lever]:
     assert rule.check
     named = {node.name: _lever(node) for node in _own_names(rule.check)}
-    if rule.remedies is not None:
+    if rule.remedies or (rule.remedies is not None and measured.comparisons):
         return [named[name] for name in rule.remedies if name in named]
     compared = {getattr(sides(comparison)[0], "name", None) for comparison in measured.comparisons}
-    numeric = bool(measured.comparisons)
+    numeric, shown = bool(measured.comparisons), names_in(rule.check)
 
     def is_offered(lever: Lever) -> bool:
+        if not numeric and lever.node.type.sort == "truth" and lever.node in shown:
+            return True
         if lever.node.name in compared:
             return lever.role != "given"
         if isinstance(lever.node, Linked) and (lever.node.link in ("building", "storey") or not lever.node.inherited):

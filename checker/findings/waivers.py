@@ -76,7 +76,7 @@ def _apply(waiver: WaiverSpec, outcome: Outcome, building: Building) -> None:
 
 
 def _covered(waiver: WaiverSpec, outcome: Outcome, building: Building) -> Indices:
-    storeys = set(StoreyNames([storey.name for storey in building.storeys]).select(waiver.storeys or []))
+    storeys = waiver.storeys and set(StoreyNames([storey.name for storey in building.storeys]).select(waiver.storeys))
     subject = waiver.subject and name_key(waiver.subject)
 
     def is_named(index: int) -> bool:

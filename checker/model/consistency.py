@@ -68,7 +68,7 @@ def _references(building: Building, names: StoreyNames) -> Iterator[Problem]:
     named = [(pair, "ddbd.braces") for pair in building.get("ddbd.braces") or ()]
     for entry, section in (*named, *((waiver, "waivers") for waiver in building.spec.waivers)):
         try:
-            names.select(entry.storeys or [])
+            names.select(entry.storeys or ["all"])
         except BadValueError as error:
             yield error.at(entry.where("storeys"), f"{section}.storeys")
     if (transfer := building.spec.transfer) and transfer.storey:

@@ -29,10 +29,12 @@ def _words(name: str) -> str:
     return " ".join(re.findall(r"[a-z0-9]+", fold(name)))
 
 
+@cache
 def _full(name: str) -> str:
     return _words(name).replace(" ", "")
 
 
+@cache
 def _bare(name: str) -> str:
     return _RANK.sub("", _words(name)).replace(" ", "")
 

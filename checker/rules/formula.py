@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from checker.base.display import show, usual_unit
-from checker.base.text import Language
+from checker.base.text import Language, Text
+from checker.facts.catalogue import KINDS
 from checker.facts.declare import Indices, word_code
 from checker.rules import nodes
 from checker.rules.evaluate import Evaluation
@@ -100,7 +101,7 @@ def _bracketed(text: str, needed: bool) -> str:
 def value_writer(node: Node, language: Language) -> Callable[[float], str]:
     if node.type.sort != "number":
         known = {word_code(word): word for word in node.type.words}
-        known = known or {0.0: _say("false", language), 1.0: _say("true", language)}
+        known = known or {0.0: Text("no", "không").say(language), 1.0: Text("yes", "có").say(language)}
         return lambda value: known.get(value, "?")
     symbol = node.table.unit if isinstance(node, nodes.Lookup) else getattr(node, "unit", "")
     if (
@@ -151,10 +152,31 @@ def names_in(node: Node) -> list[nodes.Named]:
     return list({named.name: named for child in inner for named in names_in(child)}.values())
 
 
+def behind_links(node: Node) -> Node:
+    while isinstance(node, nodes.Linked):
+        node = node.children[0]
+    return node
+
+
+def about_name(node: Node) -> Text | None:
+    """What a subject's own fact or definition means."""
+    inner = behind_links(node)
+    if not isinstance(node, nodes.Named) or getattr(inner, "name", None) != node.name:
+        return None
+    if isinstance(inner, nodes.FactValue):
+        return KINDS[inner.kind].facts[inner.name].about
+    return inner.definition.about if isinstance(inner, nodes.Defined) else None
+
+
 def named_values(node: Node, on: Evaluation, rows: Indices, language: Language) -> list[str]:
     """For a condition that compares no numbers: what each of its names is."""
+
+    def label(named: Node) -> str:
+        about = about_name(named)
+        return about.say(language) if about else formula(named, language)
+
     columns = [
-        [f"{formula(named, language)}: {value}" for value in written_values(named, on, rows, language)]
+        [f"{label(named)}: {value}" for value in written_values(named, on, rows, language)]
         for named in list[Node](names_in(node)) or [node]
     ]
     return ["; ".join(parts) for parts in zip(*columns, strict=True)]

@@ -19,14 +19,14 @@ beams:     # a welded I, 500 x 200 x 10 x 16 mm
 records:   # filtered noise, made for this example
   - {name: artificial, file: artificial.csv, unit: g, direction: x, scale: 0.85}
 braces:
-  - {from: A3, to: A4, storeys: all, section: {area: 60 cm2}}
-  - {from: A4, to: A3, storeys: all, section: {area: 60 cm2}}
-  - {from: F3, to: F4, storeys: all, section: {area: 60 cm2}}
-  - {from: F4, to: F3, storeys: all, section: {area: 60 cm2}}
-  - {from: C1, to: D1, storeys: all, section: {area: 60 cm2}}
-  - {from: D1, to: C1, storeys: all, section: {area: 60 cm2}}
-  - {from: C6, to: D6, storeys: all, section: {area: 60 cm2}}
-  - {from: D6, to: C6, storeys: all, section: {area: 60 cm2}}
+  - {from: A3, to: A4, storeys: all, section: {area: 110 cm2}}
+  - {from: A4, to: A3, storeys: all, section: {area: 110 cm2}}
+  - {from: F3, to: F4, storeys: all, section: {area: 110 cm2}}
+  - {from: F4, to: F3, storeys: all, section: {area: 110 cm2}}
+  - {from: C1, to: D1, storeys: all, section: {area: 110 cm2}}
+  - {from: D1, to: C1, storeys: all, section: {area: 110 cm2}}
+  - {from: C6, to: D6, storeys: all, section: {area: 110 cm2}}
+  - {from: D6, to: C6, storeys: all, section: {area: 110 cm2}}
 ddbd:
   drift: 0.6 %
   shape: linear
@@ -36,4 +36,4 @@ ddbd:
   yield_displacement: 11 mm
   slenderness: 2
   damping: 12 %
-  braces: [{storeys: all, area: 60 cm2, fy: 460 MPa}]
+  braces: [{storeys: all, area: 110 cm2, fy: 460 MPa}]

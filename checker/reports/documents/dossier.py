@@ -10,14 +10,13 @@ from checker.facts.declare import Indices
 from checker.findings.finding import Finding, findings_of
 from checker.findings.missing import missing_sentence
 from checker.findings.outcome import Outcome, Subject
-from checker.findings.remedies import about_name
 from checker.findings.review import LISTED, Review
 from checker.reports import words
 from checker.reports.documents.plans import Shape, shapes_of
 from checker.reports.inputs import InputFile, input_files
 from checker.reports.json_report import errata_used
 from checker.reports.terminal import gap_sentence
-from checker.rules.formula import formula, names_in, written_values
+from checker.rules.formula import about_name, formula, names_in, written_values
 from checker.rules.nodes import Defined, Let, Named, Node
 from checker.rules.verdicts import Status
 

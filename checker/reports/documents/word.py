@@ -112,7 +112,7 @@ class _Report:
             "packs": [f"{title}. {notice}" for title, notice in dossier.packs],
             "narrowed": [dossier.narrowed] if dossier.narrowed else [],
             "warnings": [f"{text} ({where})" for text, where in dossier.warnings],
-            "assumptions": [text for text, _ in dossier.assumptions],
+            "assumptions": list(dict.fromkeys(text for text, _ in dossier.assumptions)),
         }
         for key, lines in lists.items():
             if lines:
