@@ -1,7 +1,7 @@
 pack:
   name: audit
   title: {en: The designer's analysis against ours, vi: Đối chiếu kết quả phân tích của thiết kế}
-  source: tallcheck manual
+  source: tallcheck, docs/etabs.md
   notice:
     en: The audit's tolerances are this program's own, and come from no code.
     vi: Sai số cho phép khi đối chiếu là của chương trình này, không lấy từ tiêu chuẩn nào.
@@ -9,7 +9,7 @@ pack:
 rules:
   - id: audit.mass-source
     title: {en: The mass source holds the code's mass, vi: Mass source đủ khối lượng theo tiêu chuẩn}
-    cite: &audit {clause: etabs.md#audit}
+    cite: &audit {table: Audit}
     level: should
     for: building
     when: from_etabs and seismic

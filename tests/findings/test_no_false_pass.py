@@ -98,6 +98,7 @@ def silent_passes(verdicts, tree, before, assumed, path):
 def test_removing_an_input_turns_no_fail_into_a_pass_without_an_assumption(verdicts, model):
     tree = tree_of(model)
     before, assumed = verdicts(tree)
-    paths = list(keys_in(tree))
+    # Without a grid line, or a roof tower's mark, the model is complete and describes another building.
+    paths = [path for path in keys_in(tree) if not (path[0] == "grid" and path[2:]) and path[-1] != "roof_tower"]
     chosen = random.Random(0).sample(paths, min(len(paths), settings().max_examples // 4))
     assert [found for path in chosen for found in silent_passes(verdicts, tree, before, assumed, path)] == []
