@@ -19,7 +19,12 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[st
 
 
 def fields() -> Iterator[str]:
-    yield from ("# Fields of the model file", "", f"A form names the usual unit; any of its dimension will do. {MADE}", "")
+    yield from (
+        "# Fields of the model file",
+        "",
+        f"A form names the usual unit; any of its dimension will do. {MADE}",
+        "",
+    )
     paths: dict[type[Spec], str] = {ModelSpec: "Top level"}
     queue = list(paths)
     for spec in queue:
@@ -32,7 +37,13 @@ def fields() -> Iterator[str]:
                 queue.append(section)
             form = marker.form() if isinstance(marker, Value) else "by name"
             if section:
-                shape = "list of " if "list[" in str(field.annotation) else "by name, " if "dict[" in str(field.annotation) else ""
+                shape = (
+                    "list of "
+                    if "list[" in str(field.annotation)
+                    else "by name, "
+                    if "dict[" in str(field.annotation)
+                    else ""
+                )
                 form = f"{shape}[{paths[section]}](#{paths[section].replace('.', '')})"
             rows.append([f"`{key}`", *marker.about, form, "required" if field.is_required() else marker.default or ""])
         yield from (f"## {paths[spec]}", "")

@@ -117,3 +117,11 @@ def test_the_audit_finds_the_examples_two_faults(project):
         ("audit.base-shear", "y"),
         ("audit.drift", "y"),
     }
+
+
+def test_the_first_number_of_a_bar_pattern_lies_along_the_depth(edited):
+    bars = 'CONCRETESECTION "C500x500" TYPE "Column" PATTERN "R-6-3" DESIGNCHECK "CHECK" COVER 0.03 LONGBARAREA 0.0005'
+    edited("D 0.5 B 0.5", "D 0.9 B 0.4")
+    column = load_building(edited("$ SLAB PROPERTIES", f"{bars}\n$ SLAB PROPERTIES")).columns[0].spec
+    assert (column.section.width, column.section.depth) == (0.9, 0.4)
+    assert (column.bars.number, column.face_bars.number, column.face_bars_y.number) == (14, 3, 6)

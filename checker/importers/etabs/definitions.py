@@ -97,7 +97,8 @@ class Library:
         main, hoop = area("LONGBARAREA", "REBAR"), area("CONFINEBARAREA", "")
         if not (pattern and main):
             return None
-        faces = None if pattern[3] else (int(pattern[1]), int(pattern[2]))
+        # R-5-3 has five bars along the depth (axis 2), and three on the face that bending along it stretches.
+        faces = None if pattern[3] else (int(pattern[2]), int(pattern[1]))
         # From version 13 the cover is to the hoops; before, to the centre of the bars.
         cover = found.number("COVER") * self.length + (2 * math.sqrt(hoop / math.pi) or -math.sqrt(main / math.pi))
         legs = int(found.number("NUMCONFINEBARS2")), int(found.number("NUMCONFINEBARS3"))

@@ -76,8 +76,8 @@ class ModelSpec(Spec):
     plan: Annotated[PlanSpec | None, Part("The typical floor's outline", "Mặt bằng tầng điển hình")] = None
     seismic: Annotated[
         SeismicSpec | None,
-        BeforeValidator(_word_none),
         SeismicPart("Earthquake by code, or the word none", "Động đất theo tiêu chuẩn, hoặc none", prefix=""),
+        BeforeValidator(_word_none),
     ] = None
     wind: Annotated[WindSpec | None, Part("Wind by code", "Gió theo tiêu chuẩn", prefix="")] = None
     storeys: Annotated[list[StoreySpec], Part("Storeys above ground, bottom first", "Các tầng nổi, từ dưới lên")] = []
