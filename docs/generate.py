@@ -5,7 +5,7 @@ from pathlib import Path
 
 from checker.files.fields import Value, described_fields
 from checker.files.spec import Spec, nested_spec
-from checker.model.spec.root import ModelSpec
+from checker.model.spec.root import ModelSpec, TypesSpec
 from checker.reports.fact_pages import fact_list
 from checker.rules.library import load_packs
 
@@ -32,7 +32,7 @@ def fields() -> Iterator[str]:
         for name, marker in described_fields(spec).items():
             field = spec.model_fields[name]
             key, section = field.alias or name, nested_spec(field.annotation)
-            if section and section not in paths and not (spec.__name__ == "TypesSpec"):
+            if section and section not in paths and spec is not TypesSpec:
                 paths[section] = key if spec is ModelSpec else f"{paths[spec]}.{key}"
                 queue.append(section)
             form = marker.form() if isinstance(marker, Value) else "by name"

@@ -31,6 +31,9 @@ def _word_none(raw: Any) -> Any:
 
 
 class SeismicPart(Part):
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> Any:
+        return BeforeValidator(_word_none).__get_pydantic_core_schema__(source, handler)
+
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:
         return {"anyOf": [super().__get_pydantic_json_schema__(schema, handler), {"const": "none"}]}
 
@@ -77,7 +80,6 @@ class ModelSpec(Spec):
     seismic: Annotated[
         SeismicSpec | None,
         SeismicPart("Earthquake by code, or the word none", "Động đất theo tiêu chuẩn, hoặc none", prefix=""),
-        BeforeValidator(_word_none),
     ] = None
     wind: Annotated[WindSpec | None, Part("Wind by code", "Gió theo tiêu chuẩn", prefix="")] = None
     storeys: Annotated[list[StoreySpec], Part("Storeys above ground, bottom first", "Các tầng nổi, từ dưới lên")] = []

@@ -156,9 +156,6 @@ def _description(review: Review, language: Language) -> str:
 
 def dossier_of(review: Review, language: Language, output_format: str) -> Dossier:
     building, compiler = review.building, _Compiler(language, output_format)
-    blocks = [
-        b for status in LISTED for outcome in review.with_status(status) for b in compiler.blocks(outcome, status)
-    ]
     # The charts come before the notes, since plotting may call for an analysis with assumptions of its own.
     charts = _pictures(review, language, output_format)
     notes = {
@@ -169,6 +166,10 @@ def dossier_of(review: Review, language: Language, output_format: str) -> Dossie
         ]
         for kind in ("assumption", "warning")
     }
+    # The blocks come after them, since a calculation shows values from branches that no verdict rests on.
+    blocks = [
+        b for status in LISTED for outcome in review.with_status(status) for b in compiler.blocks(outcome, status)
+    ]
     return Dossier(
         file=printable(building.file),
         name=printable(building.spec.name or building.file),
