@@ -45,8 +45,7 @@ def test_the_beam_needs_12_81_cm2(findings):
 
 
 def test_the_column_needs_8_652_cm2(findings):
-    # A remedy is rounded up to three figures. The rule's own example holds the limit to 8.64 and 8.66 cm2.
-    assert "≥ 866 mm2" in findings(STATED, "tcvn5574.column-compression")[0].remedy.replace("8.66 cm2", "866 mm2")
+    assert "≥ 8.65 cm2" in findings(STATED, "tcvn5574.column-compression")[0].remedy
     assert findings(STATED, "tcvn5574.stated-xi-r")[0].status == "fail"
 
 

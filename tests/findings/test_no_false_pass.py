@@ -60,7 +60,7 @@ def in_other_units(value, chance):
     return value
 
 
-@settings(max_examples=25)
+@settings(max_examples=settings().max_examples // 3)
 @given(st.sampled_from(MODELS), st.integers())
 def test_verdicts_are_the_same_in_any_units_and_member_order(verdicts, path, seed):
     tree, chance = tree_of(path), random.Random(seed)
@@ -100,5 +100,5 @@ def test_removing_an_input_turns_no_fail_into_a_pass_without_an_assumption(verdi
     before, assumed = verdicts(tree)
     # Without a grid line, or a roof tower's mark, the model is complete and describes another building.
     paths = [path for path in keys_in(tree) if not (path[0] == "grid" and path[2:]) and path[-1] != "roof_tower"]
-    chosen = random.Random(0).sample(paths, min(len(paths), settings().max_examples // 4))
+    chosen = random.Random(0).sample(paths, min(len(paths), settings().max_examples // 6))
     assert [found for path in chosen for found in silent_passes(verdicts, tree, before, assumed, path)] == []

@@ -55,9 +55,9 @@ COUPLED_BY_BEAMS = f"""walls:
     ids=["beams", "lintels"],
 )
 def test_a_coupled_wall_against_the_continuous_medium(top_sway, members, restraint):
-    # Two 5 m piers under a point load at the top. The 2 m span is lengthened by half the depth for the give of its
-    # supports. A rigid floor holds a lintel's top fibre, so the lintel bends about that, with four times the inertia.
-    H, h, arm, span = 60, 3, 7, 2.3
+    # Two 5 m piers under a point load at the top, with the coupling fixed at their faces. A rigid floor holds a
+    # lintel's top fibre, so the lintel bends about that, with four times the inertia.
+    H, h, arm, span = 60, 3, 7, 2
     inertia, area, lintel = 2 * 0.3 * 5**3 / 12, 1.5, restraint * 0.3 * 0.6**3 / 12
     lintel /= 1 + 12 * E * lintel * 1.2 / (G * 0.18 * span**2)
     k2 = 1 + 2 * inertia / (area * arm**2)
