@@ -3,10 +3,12 @@
 import gc
 import os
 from collections.abc import Sequence
+from contextlib import nullcontext
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from checker.base import progress
 from checker.base.problems import InputError, Problem
 from checker.base.text import Language, Text
 from checker.cli.failures import unexpected
@@ -82,6 +84,10 @@ def check_one(job: Job, alone: bool, path: Path) -> Checked:
         return Checked(str(path), [unexpected(error, str(path))])
 
 
+def _without_spinner() -> None:
+    progress.display.set(nullcontext)
+
+
 def check_all(job: Job, paths: Sequence[Path]) -> list[Checked]:
     check = partial(check_one, job, len(paths) == 1)
     workers = min(len(paths), os.cpu_count() or 1, _MOST_WORKERS)
@@ -91,8 +97,10 @@ def check_all(job: Job, paths: Sequence[Path]) -> list[Checked]:
 
     done: list[Checked] = []
     try:
-        with ProcessPoolExecutor(workers) as pool:
-            done.extend(pool.map(check, paths))
+        with ProcessPoolExecutor(workers, initializer=_without_spinner) as pool:
+            results = pool.map(check, paths)
+            with progress.working(Text(f"Checking {len(paths)} models", f"Đang kiểm tra {len(paths)} mô hình")):
+                done.extend(results)
     except (BrokenExecutor, OSError, NotImplementedError):
         # Workers may be forbidden, or may run out of memory together where one alone would not.
         done += map(check, paths[len(done) :])

@@ -150,7 +150,7 @@ class Demands:
         return self.peak(action, direction, lambda response: response.storeys(quantity, direction)).max(axis=-1)
 
     def storey_property(self, name: str, direction: str) -> Array:
-        """`stiffness` or `eccentricity_ratio`."""
+        """The storey model has only `stiffness`."""
         if name == "stiffness" and isinstance(self.lateral, StoreyModel):
             return np.pad(self.lateral.stiffness(direction), (self.building.ground, 0), constant_values=np.nan)
         return self.lateral.storey_property(name, direction)

@@ -40,24 +40,29 @@ def _known(value: float) -> float | None:
     return value if math.isfinite(value) else None
 
 
+def _unevaluated(outcome: Outcome, status: Status, row: int, text: str, language: Language) -> Finding:
+    rule, where = outcome.rule, outcome.table.rows[row].location
+    message = f"{rule.title.say(language)}: {text}"
+    return Finding(rule.id, status.word, rule.level, outcome.subject(row), where, rule.citation, message)
+
+
+def unknown_finding(outcome: Outcome, row: int, fields: tuple[str, ...], language: Language) -> Finding:
+    text = missing_sentence(fields, language)
+    return _unevaluated(outcome, Status.UNKNOWN, row, text, language)._replace(missing=fields)
+
+
 def findings_of(outcome: Outcome, status: Status, language: Language, rows: Indices | None = None) -> Iterator[Finding]:
-    """Those of one status, the worst first; or of the chosen rows, which have that status."""
-    rule, title, word = outcome.rule, outcome.rule.title.say(language), status.word
+    """Those of one status, the worst first; or of the chosen rows, which have been evaluated to that status."""
     if status == Status.UNKNOWN:
-        groups = [
-            (fields, f"{title}: {missing_sentence(fields, language)}", chosen) for fields, chosen in outcome.missing
-        ]
+        for fields, chosen in outcome.missing:
+            first = unknown_finding(outcome, int(chosen[0]), fields, language)
+            for row in chosen.tolist():
+                yield first._replace(subject=outcome.subject(row), location=outcome.table.rows[row].location)
     elif status == Status.MANUAL:
-        groups = [((), f"{title}: {rule.note.say(language) if rule.note else ''}", outcome.rows(status))]
+        note = outcome.rule.note.say(language) if outcome.rule.note else ""
+        yield from (_unevaluated(outcome, status, row, note, language) for row in outcome.rows(status).tolist())
     else:
         yield from _evaluated(outcome, status, language, outcome.rows(status) if rows is None else rows)
-        return
-    for fields, message, chosen in groups:
-        for row in chosen.tolist():
-            where = outcome.table.rows[row].location
-            yield Finding(
-                rule.id, word, rule.level, outcome.subject(row), where, rule.citation, message, missing=fields
-            )
 
 
 def _evaluated(outcome: Outcome, status: Status, language: Language, rows: Indices) -> Iterator[Finding]:

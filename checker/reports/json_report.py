@@ -6,9 +6,10 @@ from typing import Any
 
 from checker.base.errata import errata
 from checker.base.notes import Note
+from checker.base.problems import Location
 from checker.base.text import Language
-from checker.findings.finding import Finding, findings_of
-from checker.findings.outcome import Outcome
+from checker.findings.finding import Finding, findings_of, unknown_finding
+from checker.findings.outcome import Outcome, Subject
 from checker.findings.review import LISTED, Review
 from checker.reports.inputs import input_files
 from checker.rules.rule import Citation, Rule
@@ -77,31 +78,30 @@ def _details(finding: Finding, outcome: Outcome) -> dict[str, Any]:
     return data | {key: value for key, value in extras.items() if value}
 
 
+def _place(subject: Subject, location: Location) -> str:
+    return encode({"subject": subject._asdict(), "location": location._asdict()})[1:-1]
+
+
 def _findings(review: Review, language: Language, passes: bool) -> Iterator[str]:
-    # The subjects of a table, and the details of unknowns, repeat for every rule; each is encoded once.
-    places: dict[Any, str] = {}
+    # A large model has hundreds of thousands of unknowns that differ only in their subjects, each encoded once.
+    places: dict[str, list[str]] = {}
     for status in LISTED if passes else LISTED[:-1]:
         for outcome in review.with_status(status):
-            rule, details = outcome.rule, dict[Any, str]()
-            head = encode(
-                {
-                    "rule": rule.id,
-                    "status": status.word,
-                    "level": rule.level,
-                    "citation": citation_data(rule.citation, language),
-                }
-            )[:-1]
-            lines = []
-            for finding in findings_of(outcome, status, language):
-                place = finding.subject, finding.location
-                if place not in places:
-                    places[place] = encode(
-                        {"subject": finding.subject._asdict(), "location": finding.location._asdict()}
-                    )[1:-1]
-                if (rest := finding[6:]) not in details:
-                    details[rest] = encode(_details(finding, outcome))[1:]
-                lines.append(f"{head},{places[place]},{details[rest]}")
-            yield ",\n".join(lines)
+            rule, table = outcome.rule, outcome.table
+            citation = citation_data(rule.citation, language)
+            head = encode({"rule": rule.id, "status": status.word, "level": rule.level, "citation": citation})[:-1]
+            if status != Status.UNKNOWN:
+                yield ",\n".join(
+                    f"{head},{_place(finding.subject, finding.location)},{encode(_details(finding, outcome))[1:]}"
+                    for finding in findings_of(outcome, status, language)
+                )
+                continue
+            if rule.kind not in places:
+                places[rule.kind] = [_place(outcome.subject(i), row.location) for i, row in enumerate(table.rows)]
+            for fields, rows in outcome.missing:
+                tail = encode(_details(unknown_finding(outcome, int(rows[0]), fields, language), outcome))[1:]
+                subjects = map(places[rule.kind].__getitem__, rows.tolist())
+                yield f"{head}," + f",{tail},\n{head},".join(subjects) + f",{tail}"
 
 
 def model_json(review: Review, language: Language, passes: bool) -> Iterator[str]:
@@ -109,7 +109,8 @@ def model_json(review: Review, language: Language, passes: bool) -> Iterator[str
     building = review.building
     yield encode({"file": building.file, "name": building.spec.name, "summary": review.summary})[:-1] + ',"findings":['
     for place, lines in enumerate(_findings(review, language, passes)):
-        yield (",\n" if place else "\n") + lines
+        yield ",\n" if place else "\n"
+        yield lines
     tail = {
         "passes_listed": passes,
         **notes_data(review.notes, language),

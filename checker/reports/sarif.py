@@ -1,6 +1,7 @@
 """SARIF 2.1.0, for code hosts."""
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -32,6 +33,7 @@ def _message(text: str) -> dict[str, str]:
     return {"text": text}
 
 
+@lru_cache(maxsize=100_000)
 def _locations(location: Location) -> list[dict[str, Any]]:
     path = Path(location.file)
     uri = path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="replace")

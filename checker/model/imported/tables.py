@@ -149,13 +149,6 @@ class TableResults:
                 )
                 if not (superseded and quantity == "drift"):
                     self._keep_largest(ResultKey(quantity, case.action, named, storey), value, table, row)
-                if "ratio" in table.numbers:
-                    self._keep_largest(
-                        ResultKey("max_over_average", case.action, named, storey),
-                        table.numbers["ratio"][row],
-                        table,
-                        row,
-                    )
 
     def _add_modes(self, table: Table) -> None:
         """Of several modal cases the first is taken."""
@@ -188,7 +181,6 @@ class TableResults:
             if masses.sum() > 0 and not superseded:
                 self._keep_largest(ResultKey("mass", place=storey), masses.sum(), table, own[0])
             for direction in DIRECTIONS if masses.sum() > 0 else ():
-                for quantity, name in (("centre_of_mass", f"{direction}cm"), ("centre_of_rigidity", f"{direction}cr")):
-                    if name in table.numbers:
-                        centre = self.column(table, name)[own] @ masses / masses.sum()
-                        self._keep_largest(ResultKey(quantity, "", direction, storey), centre, table, own[0])
+                if f"{direction}cm" in table.numbers:
+                    centre = self.column(table, f"{direction}cm")[own] @ masses / masses.sum()
+                    self._keep_largest(ResultKey("centre_of_mass", "", direction, storey), centre, table, own[0])

@@ -39,7 +39,7 @@ def _block_data(block: Block, strings: _Strings, language: Language) -> dict[str
     }
     return {
         **{key: getattr(block, key) for key in ("rule", "status", "formula", "citation", "places")},
-        "utilisation": [finding.utilisation and round(finding.utilisation, 3) for finding in findings],
+        "utilisation": [finding.utilisation and round(finding.utilisation, 5) for finding in findings],
         "texts": {key: strings.column(values) for key, values in texts.items()} if findings else None,
         "steps": [[*step[:3], strings.column(step.values)] for step in block.steps],
     }

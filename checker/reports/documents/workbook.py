@@ -17,10 +17,11 @@ from checker.reports.words import kind_name, subject_label
 
 _ROWS_IN_A_SHEET = 1_000_000
 _WIDTHS = {
-    "status": 15, "level": 12, "title": 44, "kind": 11, "subject": 14, "storey": 9, "direction": 10, "value": 11,
-    "limit": 11, "unit": 8, "utilisation": 13, "detail": 50, "calculation": 44, "citation": 40, "rule": 34,
+    "status": 15, "level": 12, "title": 44, "kind": 11, "subject": 14, "storey": 9, "direction": 10, "value": 9,
+    "limit": 9, "unit": 8, "utilisation": 16, "detail": 70, "calculation": 44, "citation": 40, "rule": 34,
     "location": 30, "model": 24,
 }  # fmt: skip
+_CENTRED = ("storey", "direction", "value", "limit", "unit")
 _FILLS = {"fail": "#F8D7D4", "unknown": "#FFF0C8", "manual": "#DCE9F8", "waived": "#E9DCF4", "pass": "#DCEFE2"}
 
 
@@ -63,9 +64,12 @@ def _rows(dossier: Dossier, language: Language) -> Iterator[list[Any]]:
 
 def _write_checks(book: Workbook, name: str, rows: Iterator[list[Any]], language: Language) -> None:
     sheet, say, names = book.add_worksheet(name), labels(language), status_names(language)
-    two_places = book.add_format({"num_format": "0.00"})
+    two_places = book.add_format({"num_format": "0.00", "align": "center"})
+    centred = book.add_format({"align": "center"})
     for column, (key, width) in enumerate(_WIDTHS.items()):
-        sheet.set_column(column, column, width, two_places if key == "utilisation" else None)
+        sheet.set_column(
+            column, column, width, two_places if key == "utilisation" else centred if key in _CENTRED else None
+        )
     heading = book.add_format({"bold": True, "font_color": "white", "bg_color": "#1C2430"})
     sheet.write_row(0, 0, [say[key] for key in _WIDTHS], heading)
     fills = {names[status]: book.add_format({"bg_color": colour}) for status, colour in _FILLS.items()}
@@ -117,6 +121,8 @@ def render(dossiers: Sequence[Dossier], problems: Sequence[Problem], language: L
         sheet.set_paper(9)
         sheet.fit_to_pages(1, 0)
         for line, (name, value) in enumerate(_summary(dossiers, problems, language)):
+            # LibreOffice does not fit a row to wrapped text by itself.
+            sheet.set_row(line, 15 * (1 + len(str(value)) // 105))
             sheet.write_string(line, 0, name)
             (sheet.write_string if isinstance(value, str) else sheet.write_number)(line, 1, value)
         rows = chain.from_iterable(_rows(dossier, language) for dossier in dossiers)
