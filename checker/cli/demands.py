@@ -86,15 +86,18 @@ def ddbd(
 
 def _site_alone(site: dict[str, str | None]) -> "Building":
     """A site given by options, read as a model file's would be."""
-    from checker.files.tree import Map
+    from checker.files.tree import Map, Seq
     from checker.model.load import building_from_tree
 
     def tree(values: dict[str, Any]) -> Map:
         made = Map("tallcheck", 0)
         made.update({key: value for key, value in values.items() if value is not None})
+        made.lines = dict.fromkeys(made, 0)
         return made
 
-    storeys = [tree({"name": "1", "height": "3 m"})]
+    storeys = Seq()
+    storeys.append(tree({"name": "1", "height": "3 m"}))
+    storeys.lines.append(0)
     model = tree({"format": "1", "storeys": storeys, "seismic": tree({"tcvn9386": tree(site)})})
     return building_from_tree(model, Path("tallcheck"), [])
 

@@ -44,7 +44,9 @@ FormatOption = Annotated[DataFormat, typer.Option("--format", case_sensitive=Fal
 RulesOption = Annotated[
     list[Path] | None, typer.Option("--rules", metavar="DIR", help="Add an office's own rule files.")
 ]
-PackOption = Annotated[list[str] | None, typer.Option("--pack", help="A rule pack, or all. Repeat it, or use commas.")]
+PackOption = Annotated[
+    list[str] | None, typer.Option("--pack", metavar="PACK", help="A rule pack, or all. Repeat it, or use commas.")
+]
 SelectOption = Annotated[
     list[str] | None, typer.Option("--select", metavar="RULE", help="Only these rules: ids, their starts, or patterns.")
 ]

@@ -44,3 +44,9 @@ def test_a_missing_ground_is_named(cli):
     status, _, errors = cli("spectrum", "--agR", "0.1 g", "--class", "C2")
     assert status == 2
     assert "ground" in errors
+
+
+def test_an_option_is_read_as_a_models_value_is(cli):
+    status, _, errors = cli("spectrum", "--agR", "0.1", "--ground", "C")
+    assert status == 2
+    assert "agR: '0.1' has no unit" in errors
