@@ -4,12 +4,13 @@ import numpy as np
 
 from checker.solver.bars import MIDDLES, STRETCHES
 from checker.solver.mesh import Mesh
-from checker.solver.nodes import four_nearest, search_tree
+from checker.solver.nodes import eight_nearest, search_tree
 from checker.solver.parts import TOLERANCE, Array, Indices, LineLoad, Slab
-from checker.solver.plane import cells, polygon_area
+from checker.solver.plane import cells, grid_axes, polygon_area
 from checker.solver.slab_mesh import plane_axes
 
 _CELL = 0.4
+_PARTS_OF_A_CELL = np.array([(u, v) for u in (-3, -1, 1, 3) for v in (-3, -1, 1, 3)]) / 8
 # On a one-way floor, a support this many times farther along the span counts as being as near as one across it.
 _ONE_WAY = 20.0
 
@@ -131,19 +132,24 @@ class Loads:
 
 def _tributary(corners: Array, holes: list[Array], span: float | None, supports: Array) -> tuple[Indices, Array]:
     """The supports that carry a floor, and the area that each takes. A single point has an area of 1."""
-    centres, areas = corners[:1, :2], np.ones(1)
+    centres, areas, within = corners[:1, :2], np.ones(1), np.zeros((1, 2))
     if len(corners) > 2:
         axes = plane_axes(corners)
         if abs(axes[2, 2]) > 0.05:
             centres, areas = cells(corners[:, :2], holes, _CELL)
-            areas = areas / abs(axes[2, 2])
+            areas, within = areas / abs(axes[2, 2]), _PARTS_OF_A_CELL @ grid_axes(corners[:, :2])
         else:
             centres, areas = corners[:, :2], np.full(len(corners), polygon_area(corners @ axes[:2].T) / len(corners))
     squeeze = np.eye(2)
     if span is not None:
         squeeze = np.array([[np.cos(span) / _ONE_WAY, -np.sin(span)], [np.sin(span) / _ONE_WAY, np.cos(span)]])
-    # Supports that are equally near share the cell, or the result would depend on their order.
-    distances, nearest = four_nearest(supports @ squeeze, centres @ squeeze)
-    tied = distances <= distances[:, :1] + 1e-7
-    taken = np.bincount(nearest[tied], (tied * (areas / tied.sum(axis=1))[:, None])[tied], len(supports))
+    nearest = eight_nearest(supports @ squeeze, centres @ squeeze)
+    # A cell is about as wide as a stretch of beam, so its parts choose among the eight, or moments would be 5% out.
+    parts = centres[:, None] + np.sqrt(areas)[:, None, None] * within
+    candidates = np.vstack([supports, [1e9, 1e9]])[nearest]
+    distances = np.linalg.norm(((parts @ squeeze)[:, :, None] - (candidates @ squeeze)[:, None]), axis=3)
+    # Supports that are equally near share a part, or the result would depend on their order.
+    tied = distances <= distances.min(axis=2, keepdims=True) + 1e-7
+    shares = (tied / tied.sum(axis=2, keepdims=True)).mean(axis=1) * areas[:, None]
+    taken = np.bincount(nearest.ravel(), shares.ravel(), len(supports) + 1)
     return np.flatnonzero(taken), taken[taken > 0].astype(float)

@@ -15,14 +15,12 @@ def search_tree(points: Array) -> Any:
     return KDTree(points)
 
 
-def four_nearest(points: Array, queries: Array) -> tuple[Array, Indices]:
-    """For each query, their distances and indices, the nearest first."""
-    if len(points) <= 4 or len(points) * len(queries) > 6e6:
-        return search_tree(points).query(queries, [1, 2, 3, 4])
+def eight_nearest(points: Array, queries: Array) -> Indices:
+    """For each query, in no order. With fewer than eight points, the rest are `len(points)`."""
+    if len(points) <= 8 or len(points) * len(queries) > 6e6:
+        return search_tree(points).query(queries, 8)[1]
     points, queries = points - points[0], queries - points[0]
-    nearest = np.argpartition((points**2).sum(axis=1) - 2 * queries @ points.T, 3)[:, :4]
-    distances = np.linalg.norm(points[nearest] - queries[:, None], axis=2)
-    return np.sort(distances), np.take_along_axis(nearest, np.argsort(distances), axis=1)
+    return np.argpartition((points**2).sum(axis=1) - 2 * queries @ points.T, 7)[:, :8]
 
 
 def _on_a_grid(points: Array) -> bool:

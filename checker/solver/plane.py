@@ -64,11 +64,16 @@ def stations(marks: Sequence[float] | Array, size: float, merge: float = TOLERAN
     return np.interp(np.arange(counts.sum() + 1), np.append(0, np.cumsum(counts)), ordered)
 
 
-def cells(polygon: Array, holes: Sequence[Array], size: float) -> tuple[Array, Array]:
-    """The centres and areas of small cells that fill a polygon, on a grid along its longest side."""
+def grid_axes(polygon: Array) -> Array:
+    """Along its longest side, and across."""
     sides = np.roll(polygon, -1, axis=0) - polygon
     first = sides[np.argmax(np.round((sides**2).sum(axis=1), 6))]
-    turn = np.array([first, [-first[1], first[0]]]) / np.linalg.norm(first)
+    return np.array([first, [-first[1], first[0]]]) / np.linalg.norm(first)
+
+
+def cells(polygon: Array, holes: Sequence[Array], size: float) -> tuple[Array, Array]:
+    """The centres and areas of small cells that fill a polygon, on a grid along its longest side."""
+    turn = grid_axes(polygon)
     outline, gaps = polygon @ turn.T, [hole @ turn.T for hole in holes]
     marks = np.clip(np.vstack([outline, *gaps]), outline.min(axis=0), outline.max(axis=0))
     size = max(min(size, np.ptp(outline, axis=0).min() / 4), np.ptp(outline, axis=0).max() / 400)
