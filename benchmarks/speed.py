@@ -1,6 +1,7 @@
 """Whole runs of `tallcheck check`, as ratios to starting Python with the libraries. Runs on Linux and macOS."""
 
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -44,10 +45,11 @@ def main() -> None:
                 continue
             command = checking(text, folder)
             megabytes = run(command)[1]
-            # The two take turns, so that a busy moment slows them alike. The best of each is kept.
+            # The two take turns, so that a busy moment slows them alike.
             pairs = [(run(BASELINE)[0], run(command)[0]) for _ in range(RUNS)]
             baseline, seconds = map(min, zip(*pairs, strict=True))
-            print(f"{name:28} {seconds:6.2f} s  {seconds / baseline:5.2f} x {baseline:.2f} s  {megabytes:5.0f} MB")
+            ratio = statistics.median(ours / theirs for theirs, ours in pairs)
+            print(f"{name:28} {seconds:6.2f} s  {ratio:5.2f} x {baseline:.2f} s  {megabytes:5.0f} MB")
 
 
 if __name__ == "__main__":

@@ -109,13 +109,15 @@ class Evaluation:
     def causes(self, node: Node, rows: Mask) -> dict[str, Mask]:
         """For the chosen rows where the node is unknown: each missing input, and the rows that lack it."""
         found: dict[str, Mask] = {}
-        self._trace(node, rows if len(rows) == self.rows.size else np.full(self.rows.size, rows[0]), found, "")
+        self._trace(node, rows if len(rows) == self.rows.size else np.full(self.rows.size, rows[0]), found, "", {})
         return found
 
-    def _trace(self, node: Node, chosen: Mask, found: dict[str, Mask], within: str) -> None:
-        rows = chosen & np.isnan(self.value(node))
+    def _trace(self, node: Node, chosen: Mask, found: dict[str, Mask], within: str, traced: dict[Node, Mask]) -> None:
+        # A value that several parts share is traced once for each row.
+        rows = chosen & np.isnan(self.value(node)) & ~traced.get(node, np.False_)
         if not rows.any():
             return
+        traced[node] = traced.get(node, np.False_) | rows
 
         def blame(cause: str, affected: Any) -> None:
             if (affected := affected & rows).any():
@@ -146,11 +148,11 @@ class Evaluation:
                 node.children, (rows, rows & (condition != 0), rows & (condition != 1)), strict=True
             ):
                 if reached.any():
-                    self._trace(child, reached, found, within)
+                    self._trace(child, reached, found, within, traced)
         else:
             unexplained = rows
             for child in node.children:
-                self._trace(child, rows, found, within)
+                self._trace(child, rows, found, within, traced)
                 unexplained = unexplained & ~np.isnan(self.value(child))
             own = OUTSIDE_TABLE + node.table.name if isinstance(node, Lookup) else NOT_DEFINED + (within or "formula")
             blame(own, unexplained)

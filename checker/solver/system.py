@@ -28,7 +28,8 @@ class System:
         self.size = 6 * len(mesh.nodes)
         self.bar_kinds, self.kind_of_bar = mesh.bars.distinct()
         self.bar_turns = to_local(self.bar_kinds)
-        # The nodes that the last factoring found to be in a mechanism.
+        # The nodes in a mechanism. They are the same under any extra stiffness, so the first factoring finds them.
+        self._probed = False
         self.loose = np.zeros(len(mesh.nodes), bool)
 
     @cached_property
@@ -184,12 +185,15 @@ class System:
             factor = Cholesky(matrix, *elimination_groups(self.mesh, node_of, slot >= 6, for_modes))
         except NotPositiveError as error:
             raise UnstableError(self.mesh.part_near(node_of[error.freedom])) from None
+        if self._probed:
+            return factor
         probe = np.random.default_rng(0).uniform(-1, 1, (len(self.mesh.nodes), 6)) * [1, 1, 1, 0, 0, 0]
         moved = abs(self.displacements(factor, probe.ravel())).reshape(-1, 6)[:, :3].max(axis=1)
         self.loose = ~(moved < _MECHANISM_METRES)
         if self.loose.mean() > self.mesh.parts.loose_share:
             # A whole tower sways with its one loose storey; the lowest node that moves is the one to look at.
             raise UnstableError(self.mesh.part_near(int(np.argmax(~(moved < 0.3 * moved.max())))))
+        self._probed = True
         return factor
 
     def displacements(self, factor: Cholesky, loads: Array) -> Array:
