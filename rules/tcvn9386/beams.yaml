@@ -104,24 +104,31 @@ rules:
     level: shall
     for: beam
     when: ductile_beam
-    check: top_bars_area <= bottom_bars_area + 0.0018 / (mu_phi * Rs / Es) * Rb / Rs * width * h0
+    check: >-
+      max(top_bars_area, bottom_bars_area)
+      <= min(top_bars_area, bottom_bars_area) + 0.0018 / (mu_phi * Rs / Es) * Rb / Rs * width * h0
     remedy: [bottom_bars_area, top_bars_area, width]
     note: {en: The slab's bars are not counted., vi: Chưa kể cốt thép của bản sàn.}
     examples:
       - given: {ductile_beam: true, mu_phi: 9, Rs: 400 MPa, Es: 200000 MPa, Rb: 20 MPa, width: 300 mm, h0: 500 mm, bottom_bars_area: 8 cm2, top_bars_area: [15 cm2, 16 cm2]}
         expect: [pass, fail]
         limit: 15.5 cm2
+      - {vary: {top_bars_area: 8 cm2, bottom_bars_area: 16 cm2}, expect: fail, limit: 15.5 cm2}
 
   - id: tcvn9386.beam-compression-steel
-    title: {en: Bottom steel at a beam's end, vi: Cốt thép dưới ở đầu dầm}
+    title: {en: Compression steel at a beam's end, vi: Cốt thép chịu nén ở đầu dầm}
     cite: {clause: 5.4.3.1.2}
     level: shall
     for: beam
     when: ductile_beam
-    check: bottom_bars_area >= 0.5 * top_bars_area
-    remedy: [bottom_bars_area]
+    check: min(top_bars_area, bottom_bars_area) >= 0.5 * max(top_bars_area, bottom_bars_area)
+    remedy: [bottom_bars_area, top_bars_area]
+    note:
+      en: Any compression steel that strength needs comes on top of this.
+      vi: Cốt chịu nén cần theo tính toán độ bền phải được cộng thêm vào lượng này.
     examples:
       - {given: {ductile_beam: true, top_bars_area: 16 cm2, bottom_bars_area: [8 cm2, 7 cm2]}, expect: [pass, fail], limit: 8 cm2}
+      - {vary: {top_bars_area: 7 cm2, bottom_bars_area: 16 cm2}, expect: fail, limit: 8 cm2}
 
   - id: tcvn9386.beam-through-bars
     title: {en: Bars along the whole of a DCH beam, vi: Cốt thép chạy suốt dầm DCH}

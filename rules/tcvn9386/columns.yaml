@@ -95,8 +95,8 @@ rules:
     check: least_MRc + above.least_MRc >= 1.3 * of_beams
     remedy: []
     note:
-      en: One beam hogs and the other sags. The slab's bars are not counted.
-      vi: Một dầm chịu mô men âm, dầm kia chịu mô men dương. Chưa kể cốt thép của bản sàn.
+      en: One beam hogs and the other sags. The slab's bars are not counted, and the exemptions of 5.2.3.3 are not applied.
+      vi: Một dầm chịu mô men âm, dầm kia chịu mô men dương. Chưa kể cốt thép bản sàn và các trường hợp miễn ở 5.2.3.3.
     examples:
       - given: {ductile_column: true, shape: rectangle, structural_type: [frame, one-bay-frame, frame-equivalent], roof_column: false,
                 least_MRc: 200 kN.m, above: {least_MRc: 180 kN.m}, plane_beams: [{Mu_support: 200 kN.m, Mu_span: 100 kN.m}]}

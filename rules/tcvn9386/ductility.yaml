@@ -36,12 +36,12 @@ definitions:
 rules:
   - id: tcvn9386.capacity-design
     title: {en: Ductile design left to the engineer, vi: Các nội dung thiết kế dẻo do kỹ sư kiểm tra}
-    cite: {clause: [5.4.1.1, 5.4.2.4, 5.4.3.2.2, 5.4.3.3]}
+    cite: {clause: [5.2.3.3, 5.4.1.1, 5.4.1.2.2, 5.4.1.2.5, 5.4.2.4, 5.4.3.1.2, 5.4.3.2.2, 5.4.3.3]}
     level: shall
     for: building
     when: ductile
     manual:
-      en: Check the steel's class, capacity-design shears, the confinement of eq. 5.15, joints, and the details of DCH walls.
-      vi: Cần kiểm tra loại thép, lực cắt theo khả năng chịu lực, mức bó lõi theo công thức 5.15, nút khung và cấu tạo vách DCH.
+      en: Check the steel's class, capacity-design shears, the confinement of eq. 5.15, joints, and the details of DCH walls. Add the slab's anchored bars to the beams' in the strong-column and most-steel checks. Check column sizes where θ is over 0.1, beams that carry columns, and each beam's first hoop.
+      vi: Cần kiểm tra loại thép, lực cắt theo khả năng chịu lực, mức bó lõi theo công thức 5.15, nút khung và cấu tạo vách DCH. Cộng cốt sàn đã neo vào cốt dầm khi kiểm tra cột khỏe và cốt thép tối đa. Kiểm tra kích thước cột khi θ trên 0,1, dầm đỡ cột và cốt đai đầu tiên của dầm.
     examples:
       - {given: {ductile: [true, false]}, expect: [manual, not-applicable]}
