@@ -45,10 +45,11 @@ def _diaphragm_load_stated(table: Table) -> Any:
     return ~np.isnan(_stated("diaphragm.load", table))
 
 
+@link("column", "floor_slab", "slab", "The floor on top of the column")
 @link("storey_direction", "floor_slab", "slab", "The floor on top of the storey")
 def _floor_slab(table: Table) -> list[int]:
     unlisted = table.facts["slab"].unlisted
-    return [0 if unlisted else row.storey - table.building.ground for row in table.rows]
+    return [0 if unlisted else max(row.storey - table.building.ground, 0) for row in table.rows]
 
 
 def _is_rectangle(table: Table, outline: Outline | None) -> bool:

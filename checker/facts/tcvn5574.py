@@ -10,7 +10,7 @@ from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.demands.continuous import envelope
 from checker.demands.takedown import Pattern, floor_load
-from checker.facts.declare import TRUTH, Members, Row, Unlisted, collection, fact, kind, link
+from checker.facts.declare import TRUTH, Members, Row, Unlisted, collection, fact, kind
 from checker.facts.fields import listed
 from checker.facts.forces import member_force
 from checker.facts.relations import children
@@ -128,12 +128,6 @@ for _component, _unit, _about in (
 ):
     _declare = fact("slab_section", _component, _unit, *_about, needs=f"slab_sections[].{_component}", role="demand")
     _declare(partial(_slab_force, _component))
-
-
-@link("column", "floor_slab", "slab", "The floor on top of the column")
-def _floor_slab(table: Table) -> list[int]:
-    unlisted = table.facts["slab"].unlisted
-    return [0 if unlisted else max(row.storey - table.building.ground, 0) for row in table.rows]
 
 
 @fact(

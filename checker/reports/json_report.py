@@ -13,7 +13,7 @@ from checker.findings.outcome import Outcome, Subject
 from checker.findings.review import LISTED, Review
 from checker.reports.inputs import input_files
 from checker.rules.rule import Citation, Rule
-from checker.rules.verdicts import Status
+from checker.rules.verdicts import EVALUATED, Status
 
 FORMAT = 1
 encode = json.JSONEncoder(allow_nan=False, separators=(",", ":")).encode
@@ -48,7 +48,7 @@ def erratum_data(name: str, language: Language) -> dict[str, str]:
 
 def errata_used(review: Review, language: Language) -> list[dict[str, str]]:
     """Those of the rules that gave a verdict."""
-    used = [o.rule for status in (Status.FAIL, Status.WAIVED, Status.PASS) for o in review.with_status(status)]
+    used = [o.rule for status in EVALUATED for o in review.with_status(status)]
     return [erratum_data(name, language) for name in dict.fromkeys(name for rule in used for name in rule.errata)]
 
 

@@ -11,7 +11,7 @@ from checker.base.text import Language
 from checker.base.version import __version__
 from checker.findings.finding import Finding
 from checker.findings.review import Review
-from checker.reports.words import subject_label
+from checker.reports.words import subject_label, waiver_text
 from checker.rules.formula import formula
 from checker.rules.rule import Rule
 
@@ -62,7 +62,7 @@ def _result(finding: Finding, language: Language) -> dict[str, Any]:
         "properties": {"status": finding.status, "utilisation": finding.utilisation},
     }
     if finding.waiver:
-        result["suppressions"] = [{"kind": "inSource", "justification": "{} ({})".format(*finding.waiver)}]
+        result["suppressions"] = [{"kind": "inSource", "justification": waiver_text(finding)}]
     return result
 
 

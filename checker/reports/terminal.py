@@ -123,7 +123,7 @@ class TerminalReport(Writer):
                     self.line(f"      {finding.calculation}")
                 self.line("      → ", (finding.remedy, "green"))
             if finding.waiver:
-                self.line(f"      {finding.waiver[0]} ({finding.waiver[1]})")
+                self.line("      ", words.waiver_text(finding))
         self.more(len(rows) - len(shown))
         if status != Status.PASS:
             if rule.note:

@@ -2,6 +2,7 @@
 
 from checker.base.text import Language, Text, printable
 from checker.facts.catalogue import KINDS
+from checker.findings.finding import Finding
 from checker.findings.outcome import Subject
 from checker.findings.review import Review
 from checker.rules.rule import Citation
@@ -62,6 +63,11 @@ def cited(citation: Citation, language: Language) -> str:
     """With its provenance, where the source itself was not read."""
     doubt = "" if citation.provenance == "read" else f" ({PROVENANCES[citation.provenance].say(language)})"
     return citation.say(language) + doubt
+
+
+def waiver_text(finding: Finding) -> str:
+    """The reason and who accepted it, or nothing."""
+    return "{} ({})".format(*finding.waiver) if finding.waiver else ""
 
 
 def kind_name(kind: str, language: Language) -> str:

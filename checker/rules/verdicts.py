@@ -25,6 +25,9 @@ class Status(IntEnum):
         return self.name.lower().replace("_", "-")
 
 
+EVALUATED = (Status.FAIL, Status.WAIVED, Status.PASS)
+
+
 class Measured(NamedTuple):
     """For each row, the comparison that decides the check: its index in `comparisons`, or -1 where none does."""
 

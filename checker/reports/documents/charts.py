@@ -16,7 +16,7 @@ from checker.model.building import DIRECTIONS
 from checker.model.spec.analysis import SEISMIC_CODES
 from checker.reports.words import ACTIONS
 from checker.rules.nodes import FactValue, walk
-from checker.rules.verdicts import Status
+from checker.rules.verdicts import EVALUATED
 
 PERIOD, ACCELERATION = Text("Period (s)", "Chu kỳ (s)"), Text("Acceleration (g)", "Gia tốc (g)")
 _LEVEL = Text("Level (m)", "Cao độ (m)")
@@ -59,7 +59,7 @@ def _limits_drift(outcome: Outcome) -> bool:
 
 def _drifts(review: Review) -> Iterator[Chart]:
     for outcome in filter(_limits_drift, review.outcomes):
-        evaluated = np.isin(outcome.status, (Status.PASS, Status.FAIL, Status.WAIVED))
+        evaluated = np.isin(outcome.status, EVALUATED)
         if evaluated.any() and np.nanmax(outcome.measured.limit, initial=0) < 0.1:
             values, limits = (np.where(evaluated, 1000 * side, np.nan) for side in outcome.measured[2:4])
             limit = [

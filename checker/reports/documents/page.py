@@ -13,7 +13,7 @@ from checker.base.problems import Problem
 from checker.base.text import Language, printable
 from checker.reports.documents.dossier import Block, Dossier
 from checker.reports.documents.labels import labels, status_names
-from checker.reports.words import ORIGINS, subject_label
+from checker.reports.words import ORIGINS, subject_label, waiver_text
 
 
 class _Strings:
@@ -33,7 +33,7 @@ def _block_data(block: Block, strings: _Strings, language: Language) -> dict[str
         "against": [finding.comparison or finding.calculation for finding in findings],
         "calculation": [finding.calculation for finding in findings],
         "remedy": [finding.remedy for finding in findings],
-        "waiver": ["{} ({})".format(*finding.waiver) if finding.waiver else "" for finding in findings],
+        "waiver": [waiver_text(finding) for finding in findings],
         "origin": [ORIGINS[finding.demand].say(language) if finding.demand else "" for finding in findings],
         "location": [str(finding.location) for finding in findings],
     }

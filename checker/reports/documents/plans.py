@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.findings.review import Review
 from checker.model.building import Member
-from checker.rules.verdicts import Status
+from checker.rules.verdicts import EVALUATED, Status
 
 _MEMBER_OF = {"column": "column", "beam": "beam", "wall": "wall", "pier": "wall", "opening": "wall"}
 
@@ -47,7 +47,7 @@ def shapes_of(review: Review) -> list[Shape]:
         if outcome.rule.level != "advice":
             seen[outcome.status, np.arange(outcome.table.size)] = True
             # Most details sit on their limits, and would paint every member as fully used.
-            evaluated = np.isin(outcome.status, (Status.PASS, Status.FAIL, Status.WAIVED))
+            evaluated = np.isin(outcome.status, EVALUATED)
             if evaluated.any() and outcome.has_demand:
                 np.fmax(worst, np.where(evaluated, outcome.measured.utilisation, np.nan), out=worst)
     states: dict[tuple[str, str | None, int], tuple[Any, float]] = {}
@@ -61,7 +61,7 @@ def shapes_of(review: Review) -> list[Shape]:
     for kind in ("beam", "wall", "column"):
         for member in (m for m in getattr(review.building, f"{kind}s") if m.start and m.end):
             seen, most = states.get((kind, member.name, member.storey), nothing)
-            status = next((s for s in (Status.FAIL, Status.WAIVED, Status.PASS) if seen[s]), Status.UNKNOWN)
+            status = next((s for s in EVALUATED if seen[s]), Status.UNKNOWN)
             ends, thickness = _stroke(kind, member)
             shapes.append(
                 Shape(

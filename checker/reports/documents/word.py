@@ -15,7 +15,7 @@ from checker.base.problems import Problem
 from checker.base.text import Language, printable
 from checker.reports.documents.dossier import Block, Dossier
 from checker.reports.documents.labels import labels, status_names
-from checker.reports.words import subject_label
+from checker.reports.words import subject_label, waiver_text
 
 _TEXT_WIDTH = 165
 _GAPS_LISTED = 25
@@ -136,7 +136,7 @@ class _Report:
                 subject_label(finding.subject, language),
                 finding.comparison or finding.calculation,
                 "" if finding.utilisation is None else number(finding.utilisation, language, 3),
-                printable("{} ({})".format(*finding.waiver)) if finding.waiver else finding.remedy,
+                printable(waiver_text(finding)) or finding.remedy,
             ]
             for finding in block.findings
         ]

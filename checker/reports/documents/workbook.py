@@ -13,7 +13,7 @@ from checker.base.text import Language, printable
 from checker.findings.finding import Finding
 from checker.reports.documents.dossier import Dossier
 from checker.reports.documents.labels import labels, status_names
-from checker.reports.words import kind_name, subject_label
+from checker.reports.words import kind_name, subject_label, waiver_text
 
 _ROWS_IN_A_SHEET = 1_000_000
 _WIDTHS = {
@@ -47,13 +47,7 @@ def _rows(dossier: Dossier, language: Language) -> Iterator[list[Any]]:
     ]
     for block in dossier.blocks:
         for place, finding in zip(block.places, block.findings or repeat(None), strict=False):
-            detail = (
-                block.text
-                if finding is None
-                else "{} ({})".format(*finding.waiver)
-                if finding.waiver
-                else finding.remedy
-            )
+            detail = (waiver_text(finding) or finding.remedy) if finding else block.text
             location = finding.location if finding else dossier.places[place][1]
             yield [
                 *(names[block.status], names[block.level], block.title, *places[place], *_numbers(finding)),
