@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from checker.base.problems import MissingInputError
+from checker.base.text import Text
 from checker.facts.declare import Row, fact
 from checker.facts.table import Series, Table
 from checker.files.fields import Directional, Measure, described_fields
@@ -49,6 +50,20 @@ def _typed(table: Table, component: str) -> Any:
     )
 
 
+def _worse_typed(table: Table, component: str) -> Any:
+    """Of the combinations with and without the earthquake. Gravity and wind alone serve only where there is none."""
+    stated, basic = _typed(table, component), _typed(table, f"{component}_basic")
+    if (np.isnan(basic) & ~np.isnan(stated)).any():
+        text = Text(
+            f"A typed {component} with no {component}_basic is taken as the worst of all the TCVN 5574 combinations.",
+            f"Khi thiếu {component}_basic, trị số {component} đã cho được coi "
+            "là bất lợi nhất cho mọi tổ hợp TCVN 5574.",
+        )
+        table.assume(f"{_FIELDS[table.kind.name]}.{component}_basic", text)
+    worse = (np.fmin if component == "N_min" else np.fmax)(stated, basic)
+    return worse if table.building.get("seismic.none") else np.where(np.isnan(stated), np.nan, worse)
+
+
 def _tabled(table: Table, action: str, component: str) -> Any:
     """A table's pier is a whole wall, or the one of its piers that carries that label."""
     results, kind = table.building.member_results, table.kind.name
@@ -78,10 +93,7 @@ def _computed(table: Table, action: str, component: str) -> Any:
 
 
 def member_force(action: str, component: str, table: Table) -> Series:
-    values = _typed(table, component)
-    if action == "tcvn5574":
-        # Its checks take the worse of the combinations with and without the earthquake.
-        values = (np.fmin if component == "N_min" else np.fmax)(values, _typed(table, f"{component}_basic"))
+    values = _worse_typed(table, component) if action == "tcvn5574" else _typed(table, component)
     values = np.where(np.isnan(values), _tabled(table, action, component), values)
     absent, causes = np.isnan(values), [f"{_FIELDS[table.kind.name]}.{component}"]
     if absent.any():

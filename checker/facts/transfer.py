@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from checker.base.problems import MissingInputError
+from checker.base.text import Text
 from checker.facts.declare import TRUTH, Members, collection, fact
 from checker.facts.frames import framing
 from checker.facts.members import specs_of
@@ -146,7 +147,13 @@ def _on_transfer_beam(table: Table) -> Any:
         elif not found[index]:
             found[index] = 1 if wall.start and table.building.members_complete else np.nan
     found[np.isnan(rise) & (found == 0)] = np.nan
-    return np.fmax(_stated(table, "on_beam"), found)
+    stated = _stated(table, "on_beam")
+    if not (framed or table.building.members_complete) and (np.isnan(stated) & (found == 0)).any():
+        text = Text(
+            "A wall with no listed beam under it stands on none.", "Vách không khai báo dầm đỡ thì không tựa lên dầm."
+        )
+        table.assume("walls[].transfer.on_beam", text)
+    return np.fmax(stated, found)
 
 
 @fact(

@@ -64,3 +64,9 @@ def test_the_outriggers(findings, levels, statuses):
     assert (
         "".join(found.status[0] for found in findings("storeys:\n" + storeys, "practice.outrigger-level")) == statuses
     )
+
+
+@pytest.mark.parametrize(("site", "status"), [("seismic: none", "pass"), ("", "unknown")])
+def test_gravity_and_wind_alone_pass_no_beam_that_may_have_an_earthquake(findings, site, status):
+    model = MEMBERS.replace("LOADING", "forces: {M_basic: 10 kN.m}") + site
+    assert findings(model, "tcvn5574.beam-hogging")[0].status == status

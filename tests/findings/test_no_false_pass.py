@@ -102,3 +102,9 @@ def test_removing_an_input_turns_no_fail_into_a_pass_without_an_assumption(verdi
     paths = [path for path in keys_in(tree) if not (path[0] == "grid" and path[2:]) and path[-1] != "roof_tower"]
     chosen = random.Random(0).sample(paths, min(len(paths), settings().max_examples // 6))
     assert [found for path in chosen for found in silent_passes(verdicts, tree, before, assumed, path)] == []
+
+
+def test_a_wall_that_passes_for_want_of_beams_shows_the_assumption(verdicts):
+    tree = {"format": "1", "packs": ["tcvn9386"], "structure": {"system": "frame-wall"}}
+    tree |= {"seismic": {"tcvn9386": {"ductility": "DCM"}}, "storeys": [{"name": "L1", "height": "3 m"}]}
+    assert "walls[].transfer.on_beam" in verdicts(tree | {"walls": [{"name": "W1", "length": "4 m"}]})[1]
