@@ -24,10 +24,10 @@ class DetailingSpec(Spec):
         float | None,
         _diameters("The concrete code's tension anchorage La", "Chiều dài neo chịu kéo La", "La_diameters", 15),
     ] = None
+    lap: Annotated[float | None, _diameters("Lap length", "Chiều dài nối chồng", "lap_diameters")] = None
 
 
 class ColumnDetailingSpec(DetailingSpec):
-    lap: Annotated[float | None, _diameters("Lap length", "Chiều dài nối chồng", "lap_diameters")] = None
     lap_hoop_spacing: Annotated[
         float | None, Measure("mm", 30, 600, "Hoop spacing along a lap", "Khoảng cách cốt đai trong đoạn nối chồng")
     ] = None
@@ -167,6 +167,10 @@ class BeamSpec(FrameMemberSpec, RunSpec):
             "Toàn bộ cốt dưới giữa nhịp, nếu nhiều hơn bottom_bars",
             fact=False,
         ),
+    ] = None
+    side_bars: Annotated[
+        Bars | None,
+        Longitudinal("All bars on the two sides, between top and bottom", "Toàn bộ cốt dọc ở hai mặt bên của dầm"),
     ] = None
     slab_bars: Annotated[
         Bars | None,

@@ -28,6 +28,9 @@ class LintelSpec(Spec):
         None
     )
     hoops: Annotated[SpacedBars | None, Spaced("Lintel hoops", "Cốt đai lanh tô")] = None
+    diagonal_bars: Annotated[Bars | None, Longitudinal("The bars of each diagonal", "Cốt thép của mỗi nhánh chéo")] = (
+        None
+    )
     anchorage: Annotated[
         float | None,
         Measure(
@@ -159,6 +162,17 @@ class WallSpec(MemberSpec, RunSpec):
     ] = None
     boundary_splice: Annotated[
         str | None, Word("welded lapped mechanical", "How the end bars are spliced", "Cách nối cốt dọc đầu vách")
+    ] = None
+    lap: Annotated[
+        float | None,
+        Measure(
+            "",
+            1,
+            150,
+            "Lap length, in bar diameters",
+            "Chiều dài nối chồng, theo số lần đường kính",
+            fact="lap_diameters",
+        ),
     ] = None
     lap_hoop_spacing: Annotated[
         float | None,
