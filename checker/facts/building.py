@@ -166,3 +166,16 @@ def _basement(table: Table) -> list[bool]:
 def _transfer_level(table: Table) -> int:
     building = table.building
     return building.storey_index(building.given(building.transfer.storey, "transfer.storey")) - building.ground + 1
+
+
+@fact(
+    "building",
+    "main_material",
+    words("concrete steel"),
+    "By the system, or else by most of an ETABS model's columns and walls",
+    "Theo hệ kết cấu, nếu không thì theo phần lớn cột và vách của mô hình ETABS",
+    needs="structure.system",
+    role="given",
+)
+def _main_material(table: Table) -> str | None:
+    return table.building.main_material

@@ -32,6 +32,7 @@ from checker.model.tower import Tower
 DIRECTIONS = ("x", "y")
 MEMBER_KINDS = ("columns", "beams", "walls", "braces")
 _YES_NO = {"true": Text("yes", "có"), "false": Text("no", "không")}
+_MOST = 0.8
 Site = TypeVar("Site", bound=SiteSpec)
 Given = TypeVar("Given")
 
@@ -193,6 +194,25 @@ class Building:
             kind: [index for index, member in enumerate(self.members(kind)) if not self.is_steel(member)]
             for kind in MEMBER_KINDS
         }
+
+    @cached_property
+    def main_material(self) -> str | None:
+        """Concrete or steel, by the stated system, or else by most of the upright members where all are known."""
+        if self.structure.system:
+            return "steel" if self.is_steel_frame else "concrete"
+        uprights = len(self.columns) + len(self.walls)
+        if not (self.imported and uprights):
+            return None
+        share = (len(self.concrete["columns"]) + len(self.concrete["walls"])) / uprights
+        if 1 - _MOST < share < _MOST:
+            return None
+        found = Text("concrete", "bê tông") if share >= _MOST else Text("steel", "thép")
+        text = Text(
+            f"The structure is of {found.en}, as most of its columns and walls are.",
+            f"Kết cấu được coi là bằng {found.vi}, như phần lớn cột và vách của nó.",
+        )
+        self.notes.assume("structure.system", text)
+        return found.en
 
     def given(self, value: Given | None, field: str) -> Given:
         """The value of this field, or else its default, as an assumption. With neither, raises MissingInputError."""

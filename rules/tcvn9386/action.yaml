@@ -4,8 +4,13 @@ definitions:
     about: {en: The structure is of concrete, vi: Kết cấu bê tông}
     cite: {clause: 5.1.2}
     value: system not in [steel-moment-frame, steel-braced-frame]
+    default: main_material == concrete
+    assume:
+      en: No system is stated, so the members show whether the rules for concrete buildings apply.
+      vi: Chưa khai báo hệ kết cấu, nên dựa vào các cấu kiện để xét có áp dụng quy tắc cho nhà bê tông hay không.
     examples:
       - {given: {system: [frame, steel-moment-frame, steel-braced-frame]}, expect: [true, false, false]}
+      - {given: {main_material: [concrete, steel]}, expect: [true, false]}
 
 rules:
   - id: tcvn9386.reference-acceleration

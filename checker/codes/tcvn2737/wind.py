@@ -126,8 +126,7 @@ def _gust_factor(analysis: Analysis, direction: str, body: Body, terrain: dict[s
         outline.size(direction),
         constant("equivalent_height") * h / _REFERENCE_HEIGHT,
     )
-    building.given(building.structure.system, "structure.system")
-    damping = FIGURES.number("wind_damping", "steel" if building.is_steel_frame else "concrete")
+    damping = FIGURES.number("wind_damping", building.given(building.main_material, "structure.system"))
     turbulence = constant("turbulence") * terrain["cr"] / level ** (1 / 6)
     eddy = terrain["l"] * level ** (1 / terrain["one_over_eps"])
     speed = terrain["b"] * level ** (1 / terrain["one_over_alpha"]) * _speed(building, pressure)

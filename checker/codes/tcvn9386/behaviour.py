@@ -2,6 +2,7 @@
 
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
+from checker.codes.tcvn9386.ductility import ductility_class
 from checker.codes.tcvn9386.hazard import SITE
 from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.codes.tcvn9386.spectra import FIGURES
@@ -46,7 +47,7 @@ def is_regular_in_plan(building: Building) -> bool | None:
 def basic_factor(analysis: Analysis, direction: str, regular_in_plan: bool, regular_in_elevation: bool) -> float:
     """q0."""
     building = analysis.building
-    ductility = building.given(building.site(Tcvn9386Spec).ductility, f"{SITE}.ductility")
+    ductility = building.given(ductility_class(building), f"{SITE}.ductility")
     if ductility == "DCL":
         return FIGURES.number("low_ductility_q")
     kind = analysis.keep(structural_type, analysis, direction)
@@ -69,9 +70,9 @@ def behaviour_factor(analysis: Analysis, direction: str, regular_in_plan: bool, 
 def derived_factor(analysis: Analysis, direction: str) -> float:
     """For a model that states no q. What is not said to be regular is taken as irregular."""
     building = analysis.building
-    if (site := building.site(Tcvn9386Spec)).ductility is None:
+    if ductility_class(building) is None:
         raise MissingInputError(f"{SITE}.q")
-    regular = is_regular_in_plan(building), site.regular_in_elevation
+    regular = is_regular_in_plan(building), building.site(Tcvn9386Spec).regular_in_elevation
     q = behaviour_factor(analysis, direction, *map(bool, regular))
     doubt = Text(", as irregular unless stated otherwise", ", coi là không đều đặn nếu không khai báo khác")
     doubt = doubt if None in regular else Text("", "")

@@ -9,6 +9,7 @@ from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn9386 import behaviour, hazard, member_facts  # noqa: F401
 from checker.codes.tcvn9386.cracking import stiffness_share
+from checker.codes.tcvn9386.ductility import ductility_class
 from checker.codes.tcvn9386.earthquake import Tcvn9386
 from checker.codes.tcvn9386.hazard import SITE, reference_acceleration, site_district
 from checker.codes.tcvn9386.site import STRUCTURAL_TYPES, Tcvn9386Spec
@@ -184,6 +185,13 @@ def _p_delta(table: Table) -> bool:
     return table.facts.demands.members.drawing.p_delta if analysed else bool(building.analysis.p_delta)
 
 
+@fact(
+    "building", "ductility", words("DCL DCM DCH"), "Ductility class", "Cấp dẻo", needs=f"{SITE}.ductility", on_word=True
+)
+def _ductility(table: Table) -> str | None:
+    return ductility_class(table.building)
+
+
 @fact("direction", "q", "", "Behaviour factor", "Hệ số ứng xử")
 def _q(table: Table) -> list[float]:
     return [_action(table, row.direction).q for row in table.rows]
@@ -197,7 +205,7 @@ def _q_stated(table: Table) -> list[bool]:
 @fact("direction", "allowed_q", "", "The q of clause 5.2.2.2", "Trị số q theo điều 5.2.2.2", role="given")
 def _allowed_q(table: Table) -> list[float]:
     site, regular = _site(table), (True, True)
-    if site.ductility != "DCL":
+    if ductility_class(table.building) != "DCL":
         require(
             {f"{SITE}.regular_in_plan": site.regular_in_plan, f"{SITE}.regular_in_elevation": site.regular_in_elevation}
         )

@@ -54,7 +54,7 @@ class Tcvn9386Spec(SiteSpec):
     vertical_q: Annotated[
         float | None, Measure("", 1, 8, "Vertical behaviour factor", "Hệ số ứng xử phương đứng", default=_VERTICAL_Q)
     ] = None
-    ductility: Annotated[str | None, Word("DCL DCM DCH", "Ductility class", "Cấp dẻo")] = None
+    ductility: Annotated[str | None, Word("DCL DCM DCH", "Ductility class", "Cấp dẻo", fact=False)] = None
     gamma_c: Annotated[
         float | None,
         Measure(

@@ -6,6 +6,7 @@ import numpy as np
 
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
+from checker.codes.tcvn9386.ductility import ductility_class
 from checker.codes.tcvn9386.hazard import SITE
 from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.codes.tcvn9386.spectra import FIGURES
@@ -89,12 +90,12 @@ def _stated(building: Building, direction: str) -> str | None:
 
 def _type_is_shown(building: Building) -> bool:
     """Without an analysis, the frames of a dual system may take any share."""
-    system = building.structure.system
-    return system in ("frame", "wall") or (building.analysis_model == "members" and not str(system).startswith("steel"))
+    analysed = building.analysis_model == "members" and building.main_material != "steel"
+    return analysed or building.structure.system in ("frame", "wall")
 
 
 def _q0(building: Building, kind: str) -> float:
-    ductility = "DCH" if building.site(Tcvn9386Spec).ductility == "DCH" else "DCM"
+    ductility = "DCH" if ductility_class(building) == "DCH" else "DCM"
     return float(FIGURES.array("basic_behaviour", kind, ductility).prod())
 
 
@@ -119,7 +120,7 @@ def _found(analysis: Analysis, direction: str, stated: str | None) -> str:
 def _by_shear(analysis: Analysis, direction: str) -> str:
     """5.1.2, with the base shear shared as it is under forces that grow with height."""
     building = analysis.building
-    if str(building.structure.system).startswith("steel"):
+    if building.main_material == "steel":
         raise MissingInputError(f"{SITE}.q")
     if building.analysis_model != "members":
         return _USUAL_TYPES.get(building.given(building.structure.system, "structure.system"), "wall-equivalent")
