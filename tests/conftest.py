@@ -1,3 +1,4 @@
+import gc
 import itertools
 import os
 import tempfile
@@ -9,6 +10,8 @@ from hypothesis import HealthCheck, settings
 
 os.environ.setdefault("TALLCHECK_CACHE", str(Path(tempfile.gettempdir(), "tallcheck-test-cache")))
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# By default the collector walks the compiled rules and the loaded libraries over and over.
+gc.set_threshold(50_000, 10, 10)
 
 # FUZZ=20000 pytest tests/test_fuzz.py searches at length, from a new seed.
 settings.register_profile(

@@ -1,6 +1,7 @@
 """Which rules a run applies."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
@@ -12,15 +13,20 @@ from checker.rules.folders import DEFAULT_PACK
 from checker.rules.rule import Pack, Rule
 
 _COMMAND_LINE = Location("tallcheck")
+_WILDCARD = re.compile(r"[*?[]")
+_END_OF_WORD = re.compile(r"[-.]|$")
 
 
-def matches(rule: Rule, pattern: str) -> bool:
-    """An id, the id less its pack, the start of either, or a pattern with `*`."""
-    pattern = pattern.strip().lower()
-    return any(
-        fnmatchcase(name, pattern) or name.startswith((f"{pattern}-", f"{pattern}."))
-        for name in (rule.id, rule.id.partition(".")[2])
-    )
+def matching(rules: Iterable[Rule], patterns: Iterable[str]) -> set[str]:
+    """The ids that some pattern names: by an id, the id less its pack, the start of either, or with `*`."""
+    written = {pattern.strip().lower() for pattern in patterns}
+    wild = [pattern for pattern in written if _WILDCARD.search(pattern)]
+
+    def is_named(name: str) -> bool:
+        starts = (name[: mark.start()] for mark in _END_OF_WORD.finditer(name))
+        return not written.isdisjoint(starts) or any(fnmatchcase(name, pattern) for pattern in wild)
+
+    return {rule.id for rule in rules if written and (is_named(rule.id) or is_named(rule.id.partition(".")[2]))}
 
 
 class Selection(NamedTuple):
@@ -42,7 +48,7 @@ class Selection(NamedTuple):
         rules = [rule for pack in library.values() for rule in pack.rules]
         for flag, patterns in (("--select", self.select), ("--ignore", self.ignore)):
             for pattern in patterns:
-                if not any(matches(rule, pattern) for rule in rules):
+                if not matching(rules, [pattern]):
                     what = Text(
                         f"No rule matches '{shorten(pattern)}'.", f"Không có quy tắc nào khớp '{shorten(pattern)}'."
                     )
@@ -64,13 +70,9 @@ class Selection(NamedTuple):
         ]
 
     def rules_of(self, packs: Sequence[Pack]) -> list[Rule]:
-        return [
-            rule
-            for pack in packs
-            for rule in pack.rules
-            if not self.select or any(matches(rule, pattern) for pattern in self.select)
-            if not any(matches(rule, pattern) for pattern in self.ignore)
-        ]
+        rules = [rule for pack in packs for rule in pack.rules]
+        selected, ignored = matching(rules, self.select), matching(rules, self.ignore)
+        return [rule for rule in rules if (rule.id in selected or not self.select) and rule.id not in ignored]
 
 
 def _called_for(building: Building) -> list[str]:

@@ -113,9 +113,9 @@ def findings_by(product, model):
     ],
     ids=["no book", "no TCVN"],
 )
-def test_the_others_give_the_same_findings_without_a_code(product, write, removed, site, decided):
+def test_the_others_give_the_same_findings_without_a_code(product, cli, write, removed, site, decided):
     model = write(FRAME + site.lstrip(" "), "frame.building.yaml")
-    whole = findings_by(product, model)
+    whole = json.loads(cli("check", model, "--format", "json", "--all")[1])["models"][0]["findings"]
     for name in removed:
         shutil.rmtree(product / "checker/codes" / name)
         shutil.rmtree(product / "rules" / name)

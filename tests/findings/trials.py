@@ -3,6 +3,7 @@
 import copy
 import math
 import re
+from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ from checker.rules.verdicts import Status
 ROOT = Path(__file__).parent.parent.parent
 MODELS = [ROOT / "examples/faulty.building.yaml", *sorted((ROOT / "tests/models").glob("*.yaml"))]
 _ORDER = {Status.NOT_APPLICABLE: 0, Status.PASS: 0, Status.MANUAL: 1, Status.UNKNOWN: 1, Status.FAIL: 2}
+_STATUSES = {status.value: status for status in Status}
+_DECIDED = (Status.PASS, Status.FAIL)
 
 
 def name_of(path):
@@ -55,14 +58,23 @@ class Trial:
         path = folder / "trial.building.yaml"
         path.write_text(yaml.dump(tree, Dumper=yaml.CSafeDumper, sort_keys=False), encoding="utf-8")
         review = Review(load_building(path), library, Selection(packs, rules))
-        self.verdicts = {}
-        for outcome in review.outcomes:
-            decided = np.isin(outcome.status, (Status.PASS, Status.FAIL))
-            ratios = np.where(decided, outcome.measured.utilisation, np.nan) if decided.any() else decided * np.nan
-            for row in np.flatnonzero(outcome.status != Status.NOT_APPLICABLE).tolist():
-                self.verdicts[outcome.rule.id, outcome.subject(row)] = Verdict(Status(outcome.status[row]), ratios[row])
+        self._outcomes = review.outcomes
         self.assumed = {note.field for note in review.notes if note.kind == "assumption"}
         self.unused = [note.text.en for note in review.notes if note.unused]
+
+    @cached_property
+    def verdicts(self):
+        verdicts, subjects = {}, {}
+        for outcome in self._outcomes:
+            statuses, rows = outcome.status.tolist(), np.flatnonzero(outcome.status != Status.NOT_APPLICABLE).tolist()
+            decided = Status.PASS in statuses or Status.FAIL in statuses
+            ratios = outcome.measured.utilisation.tolist() if decided else []
+            named = subjects.setdefault(outcome.table, {})
+            for row in rows:
+                subject = named.get(row) or named.setdefault(row, outcome.subject(row))
+                status = _STATUSES[statuses[row]]
+                verdicts[outcome.rule.id, subject] = Verdict(status, ratios[row] if status in _DECIDED else math.nan)
+        return verdicts
 
     @property
     def statuses(self):
