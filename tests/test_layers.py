@@ -18,6 +18,7 @@ STAGES = [
     "codes",
     "rules",
     "findings",
+    "detailing",
     "reports",
     "cli",
 ]

@@ -1,0 +1,1 @@
+"""From the steel that members need to a schedule of bars."""

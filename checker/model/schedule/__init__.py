@@ -1,0 +1,1 @@
+"""A schedule of reinforcement: its fields, and reading it into a building."""

@@ -1,0 +1,115 @@
+"""The fields of a schedule, for each kind of member."""
+
+from functools import cache
+from typing import NamedTuple
+
+from checker.base.text import Text
+from checker.files.fields import Directional, Value, described_fields
+from checker.files.spec import Spec, nested_spec
+from checker.model.spec.frames import BeamSpec, ColumnSpec
+from checker.model.spec.walls import LintelSpec, WallSpec
+
+# The unit of a length that is counted in bar diameters.
+DIAMETERS = "d"
+SPECS: dict[str, type[Spec]] = {"columns": ColumnSpec, "beams": BeamSpec, "walls": WallSpec, "lintels": LintelSpec}
+TITLES = {
+    "columns": Text("Columns", "Cột"),
+    "beams": Text("Beams", "Dầm"),
+    "walls": Text("Walls", "Vách"),
+    "lintels": Text("Lintels", "Lanh tô"),
+}
+
+
+class Field(NamedTuple):
+    """`path` is from the member's entry in a model file, and `unit` is that of a bare number.
+
+    A `general` field is asked once for each kind of member, and not on each row.
+    """
+
+    path: str
+    heading: Text
+    unit: str = ""
+    general: bool = False
+
+
+_STEEL = Field("steel", Text("Steel of main bars", "Loại thép dọc"), general=True)
+_HOOP_STEEL = Field("hoop_steel", Text("Steel of hoops", "Loại thép đai"), general=True)
+_COVER = Field("cover", Text("Cover to main bars", "Lớp bảo vệ cốt dọc"), "mm", general=True)
+_END_HOOPS = Field("hoops", Text("End hoops", "Đai hai đầu"))
+_MIDDLE_HOOPS = Field("middle_hoops", Text("Middle hoops", "Đai đoạn giữa"))
+_END_ZONE = Field("end_zone", Text("End zone", "Đoạn đai dày"), "mm")
+_SPLICE = Field("detailing.splice", Text("Splice", "Kiểu nối"))
+_LAP = Field("detailing.lap", Text("Lap", "Nối chồng"), DIAMETERS)
+
+FIELDS: dict[str, tuple[Field, ...]] = {
+    "columns": (
+        Field("bars", Text("All bars", "Toàn bộ cốt dọc")),
+        Field("face_bars", Text("Bars on a face, bending X", "Cốt một cạnh, uốn X")),
+        Field("face_bars_y", Text("Bars on a face, bending Y", "Cốt một cạnh, uốn Y")),
+        _END_HOOPS,
+        Field("hoop_legs.x", Text("Legs along X", "Số nhánh theo X")),
+        Field("hoop_legs.y", Text("Legs along Y", "Số nhánh theo Y")),
+        _MIDDLE_HOOPS,
+        Field("joint_hoops", Text("Joint hoops", "Đai trong nút")),
+        _END_ZONE,
+        _SPLICE,
+        _LAP,
+        Field("punching.links", Text("Punching links", "Cốt chống chọc thủng"), "cm2"),
+        _STEEL,
+        _HOOP_STEEL,
+        _COVER,
+    ),
+    "beams": (
+        Field("top_bars", Text("Top bars at supports", "Cốt trên tại gối")),
+        Field("through_bars", Text("Top bars running through", "Cốt trên chạy suốt")),
+        Field("bottom_bars", Text("Bottom bars at supports", "Cốt dưới tại gối")),
+        Field("span_bars", Text("Bottom bars at midspan", "Cốt dưới giữa nhịp")),
+        Field("side_bars", Text("Side bars", "Cốt hai mặt bên")),
+        _END_HOOPS,
+        _MIDDLE_HOOPS,
+        _END_ZONE,
+        Field("slab_bars", Text("Slab bars in the flange", "Cốt sàn trong cánh")),
+        Field("top_centroid", Text("Top face to bars' centroid", "Mặt trên đến trọng tâm cốt"), "mm"),
+        Field("bottom_centroid", Text("Soffit to bars' centroid", "Đáy dầm đến trọng tâm cốt"), "mm"),
+        Field("detailing.top_bar_reach", Text("Reach of top bars", "Đoạn vươn cốt gối"), "mm"),
+        Field("detailing.anchorage", Text("Straight anchorage", "Đoạn neo thẳng"), DIAMETERS),
+        Field("detailing.bend", Text("After the bend", "Đoạn neo sau uốn"), DIAMETERS),
+        _SPLICE,
+        _LAP,
+        _STEEL,
+        _HOOP_STEEL,
+        _COVER,
+    ),
+    "walls": (
+        Field("vertical_bars", Text("Vertical web bars", "Cốt phân bố đứng")),
+        Field("horizontal_bars", Text("Horizontal web bars", "Cốt phân bố ngang")),
+        Field("boundary_bars", Text("Bars at each end", "Cốt dọc mỗi đầu")),
+        Field("boundary_hoops", Text("Hoops at the ends", "Đai vùng biên")),
+        Field("boundary_legs_along", Text("Legs along the wall", "Số nhánh dọc vách")),
+        Field("boundary_length", Text("Boundary length", "Chiều dài vùng biên"), "mm"),
+        _SPLICE._replace(path="boundary_splice"),
+        _LAP._replace(path="lap"),
+        _STEEL,
+        Field("web_steel", Text("Steel of web bars", "Loại thép phân bố"), general=True),
+        _HOOP_STEEL,
+        _COVER,
+    ),
+    "lintels": (
+        Field("bars", Text("Bars on each of top and bottom", "Cốt dọc mỗi mặt trên, dưới")),
+        Field("hoops", Text("Hoops", "Cốt đai")),
+        Field("diagonal_bars", Text("Bars of each diagonal", "Cốt mỗi nhánh chéo")),
+        Field("anchorage", Text("Anchorage", "Chiều dài neo"), "mm"),
+    ),
+}
+
+
+@cache
+def marker_of(kind: str, path: str) -> Value[object]:
+    """What reads the field's text."""
+    spec = SPECS[kind]
+    for key in path.split("."):
+        marker = described_fields(spec)[key]
+        if isinstance(marker, Value):
+            return marker.each if isinstance(marker, Directional) else marker
+        spec = nested_spec(spec.model_fields[key].annotation) or spec
+    raise KeyError(path)
