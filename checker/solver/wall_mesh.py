@@ -15,6 +15,8 @@ from checker.solver.sizes import check_nodes
 
 # A taller wall sways mostly by the stretching of its piers, so the costly cuts beside its openings change little.
 _MOST_STOREYS_CUT_BESIDE = 40
+# As a share of the elements' size.
+_SLENDER_PIER = 0.75
 
 
 class WallLine(NamedTuple):
@@ -111,7 +113,10 @@ class _Grid:
         return filled
 
     def openings(self, levels: Array) -> Array:
-        """The line, from, to, bottom and top of each gap under a lintel, be it a hole or left between panels."""
+        """Each gap under a lintel, be it a hole or left between panels.
+
+        Its line, from, to, bottom and top, and the length of the shorter pier beside it.
+        """
         filled, rows = self._filled, self.rows
         on_level = np.isin(np.arange(len(rows)), _nearest(rows, levels))
         floors = on_level | np.pad(filled[:, :-1], ((0, 0), (1, 0)))
@@ -120,8 +125,13 @@ class _Grid:
         column, sill, head = (each[~(on_level[sill] & on_level[head])] for each in (column, sill, head))
         first = np.flatnonzero(np.diff([column - np.arange(len(column)), sill, head], prepend=-1).any(axis=0))
         left, right = column[first], column[first] + np.diff(first, append=len(column))
+        sill, head, columns = sill[first], head[first], np.arange(len(filled))[:, None]
+        starts = np.maximum.accumulate(np.where(filled, 0, columns + 1))[left - 1, head - 1] % len(filled)
+        ends = np.minimum.accumulate(np.where(filled, len(filled), columns)[::-1])[::-1][right, head - 1]
+        piers = np.array([self.along[left] - self.along[starts], self.along[ends] - self.along[right]])
+        shorter = np.where(piers > 0, piers, np.inf).min(axis=0)
         return np.column_stack(
-            [self.line_of_column[left], self.along[left], self.along[right], rows[sill[first]], rows[head[first]]]
+            [self.line_of_column[left], self.along[left], self.along[right], rows[sill], rows[head], shorter]
         )
 
 
@@ -142,7 +152,8 @@ def _with(marks: Array, wished: Array, clearance: float) -> list[float]:
 def _refined(grid: _Grid, cuts: list[Array], levels: Array, size: float) -> tuple[list[Array], Array]:
     """Strain gathers at an opening's corners, and a lintel or a slender pier of few elements is too stiff.
 
-    So a lintel has four elements along it and a pier three up it, with the small ones at the corners.
+    So a lintel has four elements along it and a pier three up it, with the small ones at the corners. A slender pier
+    turns within its joint with the lintel, so that joint is cut too.
     """
     openings, finer = grid.openings(levels), []
     for line, marks in enumerate(cuts):
@@ -151,10 +162,13 @@ def _refined(grid: _Grid, cuts: list[Array], levels: Array, size: float) -> tupl
         wished = [(left + right) / 2, left + within, right - within]
         wished += [left - beside, right + beside] * (len(levels) - 1 <= _MOST_STOREYS_CUT_BESIDE)
         finer.append(stations(_with(marks, np.concatenate(wished), size / 11), size))
-    sill, head = openings[:, 3:].T
+    sill, head, piers = openings[:, 3:].T
     lintels = np.append(levels, np.inf)[np.searchsorted(levels, head - TOLERANCE)] - head
     ends = np.minimum((head - sill) / 4, np.maximum(lintels / 2, size / 5))
-    return finer, stations(_with(grid.rows, np.append(head - ends, sill + ends), size / 6), size * 1.2)
+    slender, raised = piers < _SLENDER_PIER * size, abs(sill - levels[_nearest(levels, sill)]) > TOLERANCE
+    joints = np.append(head[slender] + size / 6, sill[slender & raised] - size / 6)
+    rows = _with(np.array(_with(grid.rows, np.append(head - ends, sill + ends), size / 6)), joints, size / 11)
+    return finer, stations(rows, size * 1.2)
 
 
 def mesh_walls(parts: Parts, meeting: Array) -> Rectangles:

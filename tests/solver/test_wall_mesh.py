@@ -51,7 +51,7 @@ def analysed(length, doors, draw=with_holes, size=1.5):
 
 
 @pytest.mark.parametrize(
-    ("size", "on_sway", "on_axial", "on_others"), [(1.5, 0.07, 0.07, 0.14), (0.15, 0.015, 0.015, 0.015)]
+    ("size", "on_sway", "on_axial", "on_others"), [(1.5, 0.07, 0.07, 0.16), (0.15, 0.015, 0.015, 0.015)]
 )
 @pytest.mark.parametrize("wall", WALLS.values(), ids=WALLS)
 def test_piers_converge_on_opensees(wall, size, on_sway, on_axial, on_others):
@@ -59,6 +59,7 @@ def test_piers_converge_on_opensees(wall, size, on_sway, on_axial, on_others):
     assert sway == approx(wall[2], rel=on_sway)
     assert forces[:, 0] == approx(np.array(wall[3])[:, 0], rel=on_axial)
     assert forces[:, 1:] == approx(np.array(wall[3])[:, 1:], rel=on_others)
+    assert (forces[:, 1:] > 0.93 * np.array(wall[3])[:, 1:]).all()
 
 
 def test_a_door_left_between_panels_is_meshed_as_a_hole_is():

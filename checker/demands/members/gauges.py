@@ -4,15 +4,11 @@ from functools import cached_property
 from typing import Protocol
 
 import numpy as np
-from scipy import sparse
 
 from checker.base.arrays import Array, Indices, ranges
+from checker.demands.members.cuts import CutGauge, cut_gauges
 from checker.demands.members.model import MemberModel
-from checker.model.member import Wall
-from checker.model.piers import piers_of
-from checker.model.spec.places import Point
 from checker.solver.bars import STRETCHES
-from checker.solver.parts import TOLERANCE
 from checker.solver.states import State
 
 # The edges of a bar's stretches at which its forces are read.
@@ -95,26 +91,12 @@ class BarGauge:
         return sum(terms[1:], terms[0])
 
 
-class CutGauge:
-    """Sections through walls, piers or lintels, with the forces in their plane."""
-
-    def __init__(self, matrices: dict[str, sparse.csr_array], members: Indices, stations: Array) -> None:
-        self._matrices, self.members, self.stations = matrices, members, stations
-
-    def read(self, component: str, state: State) -> Array:
-        cases = state.displacements.shape[2]
-        if component not in self._matrices or not len(self.members):
-            return np.full((len(self.members), cases), np.nan)
-        return self._matrices[component] @ state.wall_forces.reshape(-1, cases)
-
-
 class Gauges:
     """Members are numbered as the building's, and piers and lintels wall by wall."""
 
     def __init__(self, model: MemberModel) -> None:
-        self._model, self._mesh, self._building = model, model.mesh, model.building
+        self._model = model
         self._bars: dict[str, BarGauge] = {}
-        self._lines: dict[tuple[Point, Point], tuple[_LineElements, float, float]] = {}
 
     def __getitem__(self, kind: str) -> Gauge:
         if kind not in _EDGES:
@@ -125,113 +107,4 @@ class Gauges:
 
     @cached_property
     def _cuts(self) -> dict[str, CutGauge]:
-        cuts = {kind: _Cuts() for kind in ("wall", "pier", "lintel")}
-        levels = self._mesh.levels.tolist()
-        for wall in self._building.walls:
-            bottom, top = levels[wall.storey], levels[wall.storey + 1]
-            on_line, start, sign = self._line_of(wall)
-            openings = wall.spec.openings
-            low = bottom + min((opening.sill for opening in openings), default=0)
-            high = min((bottom + o.sill + (o.height or 0) for o in openings), default=top)
-            low = max([low, *(bottom + o.sill for o in openings if bottom + o.sill < high)])
-            cuts["wall"].across(on_line, start, start + sign * (wall.length or 0), bottom, top)
-            for pier in piers_of(wall):
-                cuts["pier"].across(
-                    on_line, start + sign * (pier.start or 0), start + sign * (pier.end or 0), low, high
-                )
-            for opening in openings:
-                near = start + sign * (opening.offset or 0)
-                cuts["lintel"].down(
-                    on_line,
-                    near,
-                    near + sign * (opening.width or 0),
-                    bottom + opening.sill + (opening.height or 0),
-                    top,
-                )
-        return {kind: found.gauge(self._mesh.walls.box) for kind, found in cuts.items()}
-
-    @cached_property
-    def _on_lines(self) -> list["_LineElements"]:
-        walls = self._mesh.walls
-        return [_LineElements(np.flatnonzero(walls.line == line), walls.box) for line in range(len(walls.lines))]
-
-    def _line_of(self, wall: Wall) -> tuple["_LineElements", float, float]:
-        building = self._building
-        if building.imported and not all(building.elements.areas[part].upright_rectangle for part in wall.parts):
-            # Such a panel is meshed in triangles, which these cuts do not read, so the wall's forces are unknown.
-            return _LineElements(np.zeros(0, np.intp), self._mesh.walls.box), 0.0, 1.0
-        if (key := wall.ends) not in self._lines:
-            ends, lines = np.array(key), self._mesh.walls.lines
-            line = int(np.argmin([candidate.off(ends).max() for candidate in lines]))
-            start, end = lines[line].along(ends)
-            self._lines[key] = self._on_lines[line], start, np.sign(end - start)
-        return self._lines[key]
-
-
-class _LineElements:
-    """The wall elements on one line in plan, found by the level of their bottom or top edge."""
-
-    def __init__(self, elements: Indices, boxes: Array) -> None:
-        self.by_edge: tuple[dict[int, list[tuple[int, float, float, float]]], ...] = {}, {}
-        for element, (left, right, bottom, top) in zip(elements.tolist(), boxes[elements].tolist(), strict=True):
-            for edge, level in enumerate((bottom, top)):
-                self.by_edge[edge].setdefault(round(level / TOLERANCE), []).append((element, left, right, top))
-
-    def row(self, edge: int, level: float, left: float, right: float) -> list[tuple[int, float, float, float]]:
-        key = round(level / TOLERANCE)
-        near = (entry for step in (-1, 0, 1) for entry in self.by_edge[edge].get(key + step, ()))
-        return [entry for entry in near if left < (entry[1] + entry[2]) / 2 < right]
-
-
-class _Cuts:
-    """Sections through members, each a sum of the forces at some corners of some elements."""
-
-    def __init__(self) -> None:
-        self._owners: list[int] = []
-        self._stations: list[float] = []
-        self._count = 0
-        # Cut, element, corner, and the point along the line that moments are taken about.
-        self._level: list[tuple[int, int, int, float]] = []
-        # Cut, element, corner, and half the clear span.
-        self._upright: list[tuple[int, int, int, float]] = []
-
-    def across(self, line: _LineElements, start: float, end: float, bottom: float, top: float) -> None:
-        for edge, level in enumerate((bottom, top)):
-            if row := line.row(edge, level, min(start, end), max(start, end)):
-                self._level += [
-                    (len(self._owners), entry[0], 2 * edge + c, (start + end) / 2) for entry in row for c in (0, 1)
-                ]
-                self._owners.append(self._count)
-                self._stations.append(edge)
-        self._count += 1
-
-    def down(self, line: _LineElements, start: float, end: float, head: float, floor: float) -> None:
-        """A lintel runs from the opening's head up to the floor, and on to the sill of an opening above."""
-        left, right, level, rows = min(start, end), max(start, end), head, list[list[tuple[int, float, float, float]]]()
-        while level < floor + 2.0 and (row := line.row(0, level, left, right)):
-            rows, level = [*rows, row], row[0][3]
-        if level >= floor + 2.0:
-            rows = [row for row in rows if row[0][3] <= floor + TOLERANCE]
-        for pick, corners in ((min, (0, 3)), (max, (1, 2))) if rows else ():
-            chosen = [pick(row, key=lambda entry: entry[1])[0] for row in rows]
-            self._upright += [
-                (len(self._owners), element, corner, (right - left) / 2) for element in chosen for corner in corners
-            ]
-            self._owners.append(self._count)
-            self._stations.append(pick is max)
-        self._count += 1
-
-    def gauge(self, boxes: Array) -> CutGauge:
-        """A lintel bends about its middle, so its moment is its shear times half its span."""
-        table = np.array(self._level or self._upright).reshape(-1, 4)
-        cut, element, corner = table[:, :3].T.astype(np.intp)
-        along, up, ones = 8 * element + 2 * corner, 8 * element + 2 * corner + 1, np.ones(len(table))
-        terms = {"N": (up, 0 * ones), "V2": (up, np.where(corner % 3, 1.0, -1.0)), "M3": (up, table[:, 3])}
-        if self._level:
-            arms = boxes[element, np.array([0, 1, 1, 0])[corner]] - table[:, 3]
-            terms = {"N": (up, np.where(corner < 2, 1.0, -1.0)), "V2": (along, ones), "M3": (up, arms)}
-        shape = len(self._owners), 8 * len(boxes)
-        matrices = {
-            name: sparse.csr_array((values, (cut, columns)), shape) for name, (columns, values) in terms.items()
-        }
-        return CutGauge(matrices, np.array(self._owners, np.intp), np.array(self._stations, float))
+        return cut_gauges(self._model.building, self._model.mesh)
