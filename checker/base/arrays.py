@@ -10,6 +10,15 @@ Mask = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 
 
+def some(mask: Mask) -> bool:
+    """As `mask.any()`, in a third of the time for a short one."""
+    return bool(np.count_nonzero(mask))
+
+
+def every(mask: Mask) -> bool:
+    return bool(np.count_nonzero(mask) == mask.size)
+
+
 def ranges(starts: Indices, counts: Indices) -> Indices:
     """Each start's run of so many whole numbers, one run after another."""
     return np.arange(counts.sum()) + np.repeat(starts - np.cumsum(counts) + counts, counts)

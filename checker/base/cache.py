@@ -20,10 +20,11 @@ from checker.base.data import PACKAGE
 
 Entry = TypeVar("Entry")
 
-_ENTRIES_KEPT = 24
+_KEPT_OF_A_NAME = 24
+_KEY_LENGTH = 32
 
 
-class _OwnClassesOnly(pickle.Unpickler):
+class OwnClassesOnly(pickle.Unpickler):
     def find_class(self, module: str, name: str) -> type:
         found = getattr(sys.modules.get(module), name, None)
         if not (isinstance(found, type) and found.__module__.startswith("checker.")):
@@ -38,17 +39,18 @@ def cached(name: str, sources: Iterable[bytes], make: Callable[[], Entry]) -> En
     key = hashlib.sha256(_code_fingerprint())
     for source in sources:
         key.update(hashlib.sha256(source).digest())
-    path = folder / f"{name}-{key.hexdigest()[:32]}.tallcheck-cache"
+    path = folder / f"{name}-{key.hexdigest()[:_KEY_LENGTH]}.tallcheck-cache"
     with contextlib.suppress(Exception):
         stored = path.read_bytes()
         if hashlib.sha256(key.digest() + stored[32:]).digest() == stored[:32]:
-            return _OwnClassesOnly(io.BytesIO(stored[32:])).load()
+            return OwnClassesOnly(io.BytesIO(stored[32:])).load()
     entry = make()
     with contextlib.suppress(OSError, RecursionError):
         content = pickle.dumps(entry, protocol=5)
         folder.mkdir(parents=True, exist_ok=True, mode=0o700)
         write_atomically(path, hashlib.sha256(key.digest() + content).digest() + content)
-        for old in sorted(folder.glob("*.tallcheck-cache"), key=os.path.getmtime)[:-_ENTRIES_KEPT]:
+        alike = folder.glob(f"{name}-{'?' * _KEY_LENGTH}.tallcheck-cache")
+        for old in sorted(alike, key=os.path.getmtime)[:-_KEPT_OF_A_NAME]:
             old.unlink()
     return entry
 
@@ -68,6 +70,9 @@ def _folder() -> Path | None:
 def _code_fingerprint() -> bytes:
     digest = hashlib.sha256(sys.version.encode())
     for stage in ("base", "files", "model", "facts", "codes", "rules"):
-        for path in sorted((PACKAGE / stage).rglob("*.py")):
-            digest.update(path.read_bytes())
+        # pathlib would take longer to find these files than it takes to read them.
+        for folder, _, files in sorted(os.walk(PACKAGE / stage)):
+            for name in sorted(name for name in files if name.endswith(".py")):
+                with open(f"{folder}/{name}", "rb", buffering=0) as stream:  # noqa: PTH123
+                    digest.update(stream.read())
     return digest.digest()

@@ -24,10 +24,10 @@ def is_left_out(name: str) -> bool:
     return (_FOLDER / name / "__init__.py").exists() and name not in code_names()
 
 
-def code_modules(part: str) -> list[ModuleType]:
+def code_modules(part: str, only: str | None = None) -> list[ModuleType]:
     """The module of this name, of each code that has one."""
     return [
         import_module(f"checker.codes.{name}.{part}")
         for name in code_names()
-        if (_FOLDER / name / f"{part}.py").exists()
+        if only in (None, name) and (_FOLDER / name / f"{part}.py").exists()
     ]

@@ -7,6 +7,7 @@ import numpy as np
 import yaml
 
 from checker.base.arrays import Array
+from checker.base.cache import cached
 from checker.base.data import RULES
 from checker.base.units import unit
 
@@ -22,8 +23,12 @@ class Figure(NamedTuple):
 @cache
 def figures_of(pack: str) -> dict[str, Figure]:
     """With the file's tables, which are for numbers that both the program and a rule look up by a word."""
-    with (RULES / pack / "figures.yaml").open("rb") as stream:
-        file = yaml.load(stream, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    content = (RULES / pack / "figures.yaml").read_bytes()
+    return cached(f"figures-{pack}", [content], lambda: _figures_in(content))
+
+
+def _figures_in(content: bytes) -> dict[str, Figure]:
+    file = yaml.load(content, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     found = {name: Figure(entry["value"], entry.get("unit")) for name, entry in file["figures"].items()}
     for name, table in file.get("tables", {}).items():
         rows: dict[str, Cell] = {

@@ -5,10 +5,11 @@ from typing import Any
 
 import yaml
 
+from checker.base.cache import cached
 from checker.base.data import KNOWLEDGE
 
 
 @cache
 def knowledge(name: str) -> Any:
-    with (KNOWLEDGE / name).open("rb") as stream:
-        return yaml.load(stream, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    content, loader = (KNOWLEDGE / name).read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+    return cached(name.replace("/", "-"), [content], lambda: yaml.load(content, loader))

@@ -1,5 +1,7 @@
 """The command line."""
 
+import atexit
+import contextlib
 import gc
 import os
 import sys
@@ -15,7 +17,19 @@ def _keep_freed_memory() -> None:
         tune(trim_threshold, 256 << 20)
 
 
+def _leave_at_once(status: list[int]) -> None:
+    """Python would now free every object and module, one by one. A stream that cannot be flushed is left to it."""
+    with contextlib.suppress(OSError, ValueError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+        if status:
+            os._exit(status[0])
+
+
 def main() -> None:
+    status: list[int] = []
+    # The first to be registered runs last: after threads have ended, and after the libraries' own handlers.
+    atexit.register(_leave_at_once, status)
     # Our matrices are too small for threads to pay, and starting them costs more than a whole small check.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
@@ -29,6 +43,5 @@ def main() -> None:
 
     from checker.cli.app import run
 
-    status = run(sys.argv[1:])
-    gc.freeze()
-    sys.exit(status)
+    status.append(run(sys.argv[1:]))
+    sys.exit(status[0])

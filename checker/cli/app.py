@@ -1,5 +1,6 @@
 """The commands, and how a run ends."""
 
+import copy
 import os
 import sys
 
@@ -54,11 +55,23 @@ for _command in (
     app.command()(_command)
 
 
+def _app_for(arguments: list[str]) -> typer.Typer:
+    """With only the command that is named, as Typer takes a while to prepare each."""
+    named = [
+        command
+        for command in app.registered_commands
+        if command.callback and [command.name or command.callback.__name__] == arguments[:1]
+    ]
+    chosen = copy.copy(app)
+    chosen.registered_commands = named or app.registered_commands
+    return chosen
+
+
 def run(arguments: list[str]) -> int:
     state: dict[str, Language] = {"language": "en"}
     try:
         # Typer would expand wildcards on Windows, which spoils patterns such as --select "wall-*".
-        typer.main.get_command(app).main(arguments, "tallcheck", obj=state, windows_expand_args=False)
+        typer.main.get_command(_app_for(arguments)).main(arguments, "tallcheck", obj=state, windows_expand_args=False)
     except SystemExit as end:
         return int(end.code or 0)
     except InputError as error:

@@ -16,8 +16,7 @@ from checker.findings.review import Review
 from checker.findings.selection import Selection
 from checker.model.load import load_building
 from checker.reports import words
-from checker.rules.library import load_packs
-from checker.rules.rule import Pack
+from checker.rules.library import Library, load_packs
 
 if TYPE_CHECKING:
     from checker.reports.documents.dossier import Dossier
@@ -51,7 +50,7 @@ class Checked(NamedTuple):
 
 
 @cache
-def library(folders: tuple[Path, ...]) -> dict[str, Pack]:
+def library(folders: tuple[Path, ...]) -> Library:
     return load_packs(folders)
 
 

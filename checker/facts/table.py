@@ -6,7 +6,7 @@ from typing import Any, Generic, NamedTuple, TypeVar, get_origin
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask
+from checker.base.arrays import Indices, Mask, some
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.demands.study import Demands
@@ -103,6 +103,7 @@ class Table:
         self.unlisted = rows.field if isinstance(rows, Unlisted) else None
         self.rows = [Row(None, self.building.spec.where())] if isinstance(rows, Unlisted) else rows
         self.size = len(self.rows)
+        # The values of the rules' definitions; in a small table, of every part of their expressions.
         self.definitions: dict[object, Values] = {}
         self._series: dict[str, Series] = {}
         self._kept: dict[Hashable, Any] = {}
@@ -209,7 +210,7 @@ class Table:
         series = result if isinstance(result, Series) else Series(result)
         values = self._as_floats(series.values, fact)
         unknown = np.isnan(values)
-        if not unknown.any():
+        if not some(unknown):
             return series._replace(values=values, missing=None)
         missing: dict[str, Mask] = {}
         unexplained = unknown.copy()

@@ -191,6 +191,7 @@ class Several(Value[list[_Each]]):
         return f"list of {self.each.form()}"
 
 
+@lru_cache(maxsize=4096)
 def _spelling(word: str) -> str:
     return re.sub(r"[\s_–-]+", "-", fold(word))
 

@@ -4,7 +4,7 @@ from functools import reduce
 
 import numpy as np
 
-from checker.base.arrays import Mask
+from checker.base.arrays import Mask, some
 from checker.facts.table import KINDS
 from checker.rules.evaluate import Evaluation
 from checker.rules.nodes import (
@@ -35,7 +35,7 @@ def record_use(rule: Rule, on: Evaluation, decided: Mask) -> None:
             leading.add(node)
 
     def follow(node: Node, on: Evaluation, rows: Mask) -> None:
-        if node not in leading or not rows.any() or not (rows := rows & ~np.isnan(on.value(node))).any():
+        if node not in leading or not some(rows) or not some(rows := rows & ~np.isnan(on.value(node))):
             return
         if isinstance(node, FactValue):
             if use := on.rows.series(node.name).use:
@@ -47,7 +47,7 @@ def record_use(rule: Rule, on: Evaluation, decided: Mask) -> None:
             inner, members = on.members(node.collection)
             reached = np.bincount(members.members[rows[members.owners]], minlength=inner.rows.size) > 0
             follow(node.children[1], inner, reached)
-            if reached.any():
+            if some(reached):
                 follow(node.children[0], inner, reached & (inner.value(node.children[1]) != 0))
         elif isinstance(node, Conditional):
             condition = on.value(node.children[0])
@@ -60,7 +60,7 @@ def record_use(rule: Rule, on: Evaluation, decided: Mask) -> None:
         else:
             for child in node.children:
                 follow(child, on, rows)
-                if isinstance(node, Logic) and rows.any():
+                if isinstance(node, Logic) and some(rows):
                     # What stands after the part that settles it has no say.
                     rows = rows & (on.value(child) != (node.operator == "or"))
 

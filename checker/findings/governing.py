@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.base.arrays import Array, Indices, greatest_of_each
+from checker.base.arrays import Array, Indices, every, greatest_of_each
 from checker.facts.table import SomeCases, Table
 from checker.facts.values import Cases
 from checker.rules.evaluate import Evaluation
@@ -34,8 +34,9 @@ class Governing(NamedTuple):
 
 def _judged(rule: Rule, table: Table, chosen: Indices) -> tuple[Indices, NDArray[np.int8], Array]:
     """Those of these cases that the rule may apply to, their verdicts, and how bad each is."""
-    on = Evaluation(SomeCases(table, chosen))
-    if rule.when and not (applies := on.spread(rule.when) != 0).all():
+    # What is worked out for a whole table serves the next rule too.
+    on = Evaluation(table if len(chosen) == table.size else SomeCases(table, chosen))
+    if rule.when and not every(applies := on.spread(rule.when) != 0):
         chosen = chosen[applies]
         on = Evaluation(SomeCases(table, chosen))
     status = statuses(rule, on)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask, distinct_rows
+from checker.base.arrays import Indices, Mask, distinct_rows, some
 from checker.base.display import show_apart, usual_unit
 from checker.base.text import Language
 from checker.base.units import NUMBER, Dimension, factor_to
@@ -23,6 +23,7 @@ from checker.rules.rule import Rule
 from checker.rules.verdicts import Measured, Status, measure, sides, statuses
 
 _OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
+_IS_DECIDED = np.array([status not in (Status.UNKNOWN, Status.NOT_APPLICABLE) for status in Status])
 
 
 class Subject(NamedTuple):
@@ -49,8 +50,8 @@ class Outcome:
     def _cases(self, subjects: Mask, *wanted: Status) -> Indices:
         """Those of these subjects that have one of these verdicts."""
         assert self._governing and isinstance(self._all_rows.rows, Cases)
-        cases = self._governing.cases
-        return cases[np.isin(self._governing.case_status, wanted) & subjects[self._all_rows.rows.parents[cases]]]
+        cases, is_wanted = self._governing.cases, np.array([status in wanted for status in Status])
+        return cases[is_wanted[self._governing.case_status] & subjects[self._all_rows.rows.parents[cases]]]
 
     def have_unknown_cases(self, rows: Indices) -> bool:
         return bool(
@@ -59,7 +60,7 @@ class Outcome:
 
     def record_use(self) -> None:
         """Of the supplied results that its verdicts rest on."""
-        if not (decided := (self.status != Status.UNKNOWN) & (self.status != Status.NOT_APPLICABLE)).any():
+        if not some(decided := _IS_DECIDED[self.status]):
             return
         if self._governing:
             for cases in in_batches(self._cases(decided, Status.PASS, Status.FAIL, Status.MANUAL)):
@@ -87,7 +88,7 @@ class Outcome:
     def missing(self) -> list[tuple[tuple[str, ...], Indices]]:
         """The unknown rows, grouped by the inputs that they lack."""
         unknown = self.status == Status.UNKNOWN
-        if not unknown.any():
+        if not some(unknown):
             return []
         if self.table.unlisted:
             return [((self.table.unlisted,), np.flatnonzero(unknown))]
@@ -101,7 +102,7 @@ class Outcome:
                 (((*fields, cause), rows & affected) for fields, rows in groups),
                 ((f, rows & ~affected) for f, rows in groups),
             )
-            groups = [(fields, rows) for part in split for fields, rows in part if rows.any()]
+            groups = [(fields, rows) for part in split for fields, rows in part if some(rows)]
         return [(fields, np.flatnonzero(rows)) for fields, rows in groups]
 
     def _causes_in_other_cases(self, unknown: Mask, governing: dict[str, Mask]) -> dict[str, Mask]:
@@ -125,13 +126,13 @@ class Outcome:
 
     def _causes(self, on: Evaluation, unknown: Mask) -> dict[str, Mask]:
         causes: dict[str, Mask] = {}
-        if not unknown.any():
+        if not some(unknown):
             return causes
         with np.errstate(all="ignore"):
             # Until a rule is known to apply, what its check needs may be wanted by no one.
             undecided = np.isnan(on.spread(self.rule.when)) if self.rule.when else np.zeros_like(unknown)
             for node, rows in ((self.rule.when, undecided & unknown), (self.rule.check, unknown & ~undecided)):
-                for cause, affected in on.causes(node, rows).items() if node and rows.any() else ():
+                for cause, affected in on.causes(node, rows).items() if node and some(rows) else ():
                     causes[cause] = causes.get(cause, np.False_) | affected
         return causes
 

@@ -9,7 +9,7 @@ from checker.base.arrays import Indices, Mask
 from checker.base.display import in_unit, show, usual_unit
 from checker.base.text import Language, Text
 from checker.base.units import NUMBER
-from checker.facts.catalogue import KINDS
+from checker.facts.table import KINDS
 from checker.facts.values import Values, word_code
 from checker.rules.evaluate import Evaluation
 from checker.rules.formula import SYMBOLS, about_name, behind_links, formula, names_in, value_writer

@@ -1,6 +1,6 @@
 """One building checked against its rules."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -17,7 +17,8 @@ from checker.findings.selection import Selection
 from checker.findings.waivers import apply_waivers
 from checker.model.building import Building
 from checker.model.usage import Usage
-from checker.rules.rule import LEVELS, Pack
+from checker.rules.library import Library
+from checker.rules.rule import LEVELS
 from checker.rules.verdicts import Status
 
 LISTED = (Status.FAIL, Status.UNKNOWN, Status.MANUAL, Status.WAIVED, Status.PASS)
@@ -32,7 +33,7 @@ class Gap(NamedTuple):
 
 
 class Review:
-    def __init__(self, building: Building, library: Mapping[str, Pack], selection: Selection) -> None:
+    def __init__(self, building: Building, library: Library, selection: Selection) -> None:
         self.building = building
         self.selection = selection
         self.packs = selection.packs_for(building, library)

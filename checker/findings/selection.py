@@ -1,7 +1,7 @@
 """Which rules a run applies."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from checker.base.text import Text, shorten, suggest
 from checker.files.fields import choose
 from checker.model.building import Building
 from checker.rules.folders import DEFAULT_PACK
+from checker.rules.library import Library
 from checker.rules.rule import Pack, Rule
 
 _COMMAND_LINE = Location("tallcheck")
@@ -34,7 +35,7 @@ class Selection(NamedTuple):
     select: Sequence[str] = ()
     ignore: Sequence[str] = ()
 
-    def named_packs(self, library: Mapping[str, Pack]) -> list[str]:
+    def named_packs(self, library: Library) -> list[str]:
         return _known_packs(self.packs, library, _COMMAND_LINE, "--pack")
 
     def narrowing(self) -> str:
@@ -42,10 +43,10 @@ class Selection(NamedTuple):
         options = (("--select", self.select), ("--ignore", self.ignore))
         return " ".join(f"{flag} {','.join(patterns)}" for flag, patterns in options if patterns)
 
-    def validate(self, library: Mapping[str, Pack]) -> None:
+    def validate(self, library: Library) -> None:
         """A misspelt name must not end in a run that checks nothing and exits 0."""
         self.named_packs(library)
-        rules = [rule for pack in library.values() for rule in pack.rules]
+        rules = [rule for pack in library.values() for rule in pack.rules] if self.select or self.ignore else []
         for flag, patterns in (("--select", self.select), ("--ignore", self.ignore)):
             for pattern in patterns:
                 if not matching(rules, [pattern]):
@@ -54,7 +55,7 @@ class Selection(NamedTuple):
                     )
                     raise refuse(_COMMAND_LINE, flag, what, suggest(pattern, [rule.id for rule in rules]))
 
-    def packs_for(self, building: Building, library: Mapping[str, Pack]) -> list[Pack]:
+    def packs_for(self, building: Building, library: Library) -> list[Pack]:
         """Those asked for, or else the model's; and always an office's own."""
         stated = _known_packs(building.spec.packs or [], library, building.spec.where("packs"), "packs")
         if not (self.packs or stated) and DEFAULT_PACK in library:
@@ -63,11 +64,7 @@ class Selection(NamedTuple):
             )
             building.notes.assume("packs", text)
         names = self.named_packs(library) or [*(stated or [DEFAULT_PACK]), *_called_for(building)]
-        return [
-            library[name]
-            for name in dict.fromkeys([*names, *(name for name, pack in library.items() if not pack.shipped)])
-            if name in library
-        ]
+        return [library[name] for name in dict.fromkeys([*names, *library.office_packs]) if name in library]
 
     def rules_of(self, packs: Sequence[Pack]) -> list[Rule]:
         rules = [rule for pack in packs for rule in pack.rules]
@@ -81,8 +78,13 @@ def _called_for(building: Building) -> list[str]:
     return [name for name, called in (("audit", audited), ("ddbd", building.spec.ddbd)) if called]
 
 
-def _known_packs(names: Sequence[str], library: Mapping[str, Pack], where: Location, field: str) -> list[str]:
-    offered = [name for name, pack in library.items() if pack.rules or not pack.shipped]
+def _known_packs(names: Sequence[str], library: Library, where: Location, field: str) -> list[str]:
+    def is_offered(name: str) -> bool:
+        return name in library and (name in library.office_packs or bool(library[name].rules))
+
+    if "all" not in names and all(map(is_offered, names)):
+        return list(names)
+    offered = list(filter(is_offered, library))
     try:
         return offered if "all" in names else [choose(name, offered) for name in names]
     except BadValueError as error:

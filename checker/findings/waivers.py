@@ -23,7 +23,6 @@ _ROUNDING = 1e-3
 def apply_waivers(building: Building, outcomes: Sequence[Outcome], library: Mapping[str, Pack]) -> None:
     if not building.spec.waivers:
         return
-    known = [rule.id for pack in library.values() for rule in pack.rules]
     by_id, problems = {outcome.rule.id: outcome for outcome in outcomes}, list[Problem]()
     for waiver in building.spec.waivers:
         rule = waiver.rule.lower()
@@ -32,7 +31,7 @@ def apply_waivers(building: Building, outcomes: Sequence[Outcome], library: Mapp
                 _apply(waiver, by_id[rule], building)
             except InputError as error:
                 problems += error.problems
-        elif rule not in known:
+        elif rule not in (known := [each.id for pack in library.values() for each in pack.rules]):
             what = Text(f"There is no rule '{shorten(rule)}'.", f"Không có quy tắc '{shorten(rule)}'.")
             problems.append(Problem(waiver.where("rule"), "waivers.rule", what, suggest(rule, known)))
         else:

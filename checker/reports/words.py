@@ -1,7 +1,7 @@
 """The wording that every report shares."""
 
 from checker.base.text import Language, Text, printable
-from checker.facts.catalogue import KINDS
+from checker.facts.table import KINDS
 from checker.findings.finding import Finding
 from checker.findings.outcome import Subject
 from checker.findings.review import Review

@@ -139,6 +139,12 @@ class PackCompiler:
             yield from owner.facts
             yield from (name for pack in (self, *self.uses) for of, name in pack._waiting if of == owner.name)
 
+    def _is_taken(self, kind: str, name: str) -> bool:
+        return any(
+            name in owner.facts or any((owner.name, name) in pack._waiting for pack in (self, *self.uses))
+            for owner, _ in KINDS[kind].lineage()
+        )
+
     def table_names(self) -> Iterable[str]:
         return [name for pack in (self, *self.uses) for name in pack.pack.tables]
 
@@ -188,7 +194,7 @@ class PackCompiler:
     def _compiler(self, spec: DefinitionSpec | RuleSpec, label: str, kind: str) -> Compiler:
         compiler = Compiler(self, kind)
         for name, text in spec.let.items():
-            if self.pack.shipped and name in set(self.names(kind)):
+            if self.pack.shipped and self._is_taken(kind, name):
                 what = Text(
                     f"'{name}' is already a fact or definition.", f"'{name}' đã là một dữ kiện hoặc định nghĩa."
                 )

@@ -1,14 +1,15 @@
 """Evaluating expressions over a table, and finding why a value is unknown."""
 
-from collections.abc import Container, Mapping
+from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask
+from checker.base.arrays import Indices, Mask, some
 from checker.facts.values import Members, Values
 from checker.rules.nodes import (
     Aggregate,
     Conditional,
+    Constant,
     Defined,
     Exists,
     FactValue,
@@ -21,6 +22,9 @@ from checker.rules.tables import Lookup
 
 OUTSIDE_TABLE = "outside table: "
 NOT_DEFINED = "not defined: "
+# A table of no more rows than this keeps the value of every node, and not only those of the definitions.
+_FEW_ROWS = 512
+_NO_ROW = np.array([np.nan])
 
 
 class Evaluation:
@@ -32,8 +36,9 @@ class Evaluation:
     def __init__(self, rows: Rows, changed: Mapping[str, Values] | None = None) -> None:
         self.rows = rows
         self._changed = changed
-        self._moved: Container[Node] = ()
-        self._values: dict[Node, Values] = {}
+        self._moved: Collection[Node] = ()
+        is_kept = rows.size <= _FEW_ROWS and changed is None and not rows.are_examples
+        self._values: dict[object, Values] = rows.definitions if is_kept else {}
         self._unknowns: dict[Node, Mask | None] = {}
         self._others: dict[int, Evaluation] = {}
 
@@ -46,11 +51,13 @@ class Evaluation:
             self._values[node] = found
         return found
 
-    def varied(self, changed: Mapping[str, Values], moved: Container[Node]) -> "Evaluation":
+    def varied(self, changed: Mapping[str, Values], moved: Collection[Node]) -> "Evaluation":
         """With other values for some names. What it has worked out for nodes outside `moved` is kept."""
         other = Evaluation(self.rows, changed)
         other._moved = moved
-        other._values = {node: values for node, values in self._values.items() if node not in moved}
+        other._values = self._values.copy()
+        for node in moved:
+            other._values.pop(node, None)
         return other
 
     def spread(self, node: Node) -> Values:
@@ -77,7 +84,7 @@ class Evaluation:
         other, index = self.follow(node.link)
         if node.inherited and node in self._moved:
             return _Inherited(self, other, index).value(node.children[0])
-        return np.append(other.spread(node.children[0]), np.nan)[index]
+        return np.concatenate((other.spread(node.children[0]), _NO_ROW))[index]
 
     def defined(self, node: Defined) -> Values:
         definition = node.definition
@@ -104,10 +111,14 @@ class Evaluation:
 
     def _unknown(self, node: Node) -> Mask | None:
         """The rows where it is; None where there are none."""
+        if isinstance(node, Constant):
+            return None
         if node not in self._unknowns:
             unknown = np.isnan(self.value(node))
             # numpy is many times slower to combine masks of unequal lengths.
-            self._unknowns[node] = unknown.repeat(self.rows.size // len(unknown)) if unknown.any() else None
+            if len(unknown) != self.rows.size:
+                unknown = unknown.repeat(self.rows.size)
+            self._unknowns[node] = unknown if some(unknown) else None
         return self._unknowns[node]
 
     def _trace(self, node: Node, chosen: Mask, found: dict[str, Mask], within: str, traced: dict[Node, Mask]) -> None:
@@ -115,24 +126,27 @@ class Evaluation:
         if (unknown := self._unknown(node)) is None:
             return
         rows = chosen & unknown if node not in traced else chosen & unknown & ~traced[node]
-        if not rows.any():
+        if not some(rows):
             return
         traced[node] = traced[node] | rows if node in traced else rows
 
         def blame(cause: str, affected: Mask) -> None:
-            if (affected := affected & rows).any():
+            if some(affected := affected & rows):
                 found[cause] = found[cause] | affected if cause in found else affected
 
         within = node.name if isinstance(node, Named) else within
         if isinstance(node, FactValue):
             for cause, affected in (self.rows.series(node.name).missing or {}).items():
                 blame(cause, affected)
+        elif isinstance(node, Linked) and node.link == "building" and not self.rows.are_examples:
+            for cause in self.follow(node.link)[0].causes(node.children[0], np.ones(1, bool)):
+                blame(cause, rows)
         elif isinstance(node, Linked):
             other, index = self.follow(node.link)
             wanted = np.zeros(other.rows.size, bool)
             wanted[index[rows & (index >= 0)]] = True
-            for cause, affected in other.causes(node.children[0], wanted).items() if wanted.any() else ():
-                blame(cause, np.append(affected, False)[index])
+            for cause, affected in other.causes(node.children[0], wanted).items() if some(wanted) else ():
+                blame(cause, affected[index] & (index >= 0))
             blame(self.rows.unlisted or NOT_DEFINED + node.name, index < 0)
         elif isinstance(node, Aggregate):
             explained = np.zeros(self.rows.size, bool)
@@ -147,7 +161,7 @@ class Evaluation:
             for child, reached in zip(
                 node.children, (rows, rows & (condition != 0), rows & (condition != 1)), strict=True
             ):
-                if reached.any():
+                if some(reached):
                     self._trace(child, reached, found, within, traced)
         else:
             unexplained = rows

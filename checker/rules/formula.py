@@ -8,7 +8,7 @@ import numpy as np
 from checker.base.arrays import Indices
 from checker.base.display import show, usual_unit
 from checker.base.text import Language, Text
-from checker.facts.catalogue import KINDS
+from checker.facts.table import KINDS
 from checker.facts.values import word_code
 from checker.rules import nodes
 from checker.rules.evaluate import Evaluation

@@ -1,23 +1,116 @@
 """The compiled packs, from the cache where it has them."""
 
-from collections.abc import Sequence
+import io
+import pickle
+from collections.abc import Iterator, Mapping, Sequence
+from importlib import import_module
 from pathlib import Path
 
 from checker.base import limits
-from checker.base.cache import cached
+from checker.base.cache import OwnClassesOnly, cached
+from checker.base.code_folders import code_modules
 from checker.base.data import KNOWLEDGE, RULES
+from checker.facts import general  # noqa: F401
+from checker.facts.values import Type
 from checker.files.decode import read_bytes
 from checker.files.tree import collector_paused
 from checker.rules import tables  # noqa: F401  (the cache restores only classes that are already loaded)
-from checker.rules.folders import rule_files
+from checker.rules.folders import COMMON_PACK, DEFAULT_PACK, rule_files
+from checker.rules.nodes import Constant, Defined, Definition, walk
 from checker.rules.rule import Pack
 
+# A definition's pack, and its kind and name.
+_Address = tuple[str, tuple[str, str]]
 
-def load_packs(folders: Sequence[Path] = ()) -> dict[str, Pack]:
-    def compile_all() -> dict[str, Pack]:
+
+class Library(Mapping[str, Pack]):
+    """From the cache, a pack is restored and its code's facts are declared only when the pack is asked for."""
+
+    def __init__(self, packs: dict[str, Pack]) -> None:
+        self.office_packs = [name for name, pack in packs.items() if not pack.shipped]
+        self._packs: dict[str, Pack | bytes] = dict(packs)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._packs)
+
+    def __len__(self) -> int:
+        return len(self._packs)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._packs
+
+    def __getitem__(self, name: str) -> Pack:
+        if isinstance(pack := self._packs[name], bytes):
+            _declare_facts_of(name)
+            with collector_paused():
+                self._packs[name] = pack = _PackReader(pack, self).load()
+        return pack
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"_packs": {name: _PackWriter(self, name).stored() for name in self}}
+
+
+class _PackWriter(pickle.Pickler):
+    """Another pack's definition is stored as its address, so that it stays one object and is evaluated once."""
+
+    def __init__(self, library: Library, name: str) -> None:
+        self._stream, self._pack = io.BytesIO(), library[name]
+        super().__init__(self._stream, protocol=5)
+        self._addresses = {
+            definition: (other, key)
+            for other, pack in library.items()
+            for key, definition in pack.definitions.items()
+            if other != name
+        }
+
+    def persistent_id(self, part: object) -> _Address | None:
+        return self._addresses.get(part) if isinstance(part, Definition) else None
+
+    def stored(self) -> bytes:
+        self.dump(self._pack)
+        return self._stream.getvalue()
+
+
+class _PackReader(OwnClassesOnly):
+    def __init__(self, stored: bytes, library: Library) -> None:
+        super().__init__(io.BytesIO(stored))
+        self._library = library
+
+    def persistent_load(self, address: _Address) -> Definition:
+        pack, key = address
+        return self._library[pack].definitions[key]
+
+
+def _declare_facts_of(pack: str) -> None:
+    """The default pack and the common one read no other code's facts. Any other pack may."""
+    if pack in (DEFAULT_PACK, COMMON_PACK):
+        code_modules("facts", only=pack)
+    else:
+        import_module("checker.facts.catalogue")
+
+
+def _share_equal_parts(pack: Pack) -> None:
+    """Half of a pack's objects are repeated types and constants, and each takes time to restore and to evaluate."""
+    types: dict[Type, Type] = {}
+    constants: dict[tuple[float, Type, str], Constant] = {}
+    roots = [part for rule in pack.rules for part in (rule.when, rule.check)]
+    for node in walk(*roots, *map(Defined, pack.definitions.values())):
+        node.type = types.setdefault(node.type, node.type)
+        if not isinstance(node, Defined):
+            node.children = tuple(
+                constants.setdefault((part.value, part.type, part.text), part) if isinstance(part, Constant) else part
+                for part in node.children
+            )
+
+
+def load_packs(folders: Sequence[Path] = ()) -> Library:
+    def compile_all() -> Library:
         from checker.rules.sources import compile_packs
 
-        return {name: compiler.pack for name, compiler in compile_packs(folders).items()}
+        packs = {name: compiler.pack for name, compiler in compile_packs(folders).items()}
+        for pack in packs.values():
+            _share_equal_parts(pack)
+        return Library(packs)
 
     sources = [str(folder).encode(errors="replace") for folder in folders]
     for path in (path for root in (RULES, KNOWLEDGE / "errata", *folders) for path in rule_files(root)):

@@ -3,13 +3,13 @@
 Values are arrays with one element for each row, or one for all. NaN is the unknown, and nothing yields infinity.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import reduce
 from typing import Protocol
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask
+from checker.base.arrays import Indices, Mask, every, some
 from checker.base.problems import Location
 from checker.base.text import Text
 from checker.facts.values import TRUTH, Members, Series, Type, Values
@@ -40,7 +40,7 @@ def compare(operator: str, left: Values, right: Values | float, exact: bool = Fa
 
 def finite(values: Values) -> Values:
     infinite = np.isinf(values)
-    return np.where(infinite, np.nan, values) if infinite.any() else values
+    return np.where(infinite, np.nan, values) if some(infinite) else values
 
 
 class Rows(Protocol):
@@ -146,6 +146,10 @@ class Defined(Named):
         self.definition, self.name, self.unit = definition, definition.name, definition.unit
         self.type = definition.value.type
         self.children = (definition.value, definition.default) if definition.default else (definition.value,)
+
+    def __reduce__(self) -> tuple[type["Defined"], tuple[Definition]]:
+        # Its children must be the definition's own nodes, though that may be stored with another pack.
+        return Defined, (self.definition,)
 
     def compute(self, on: Evaluator) -> Values:
         return on.defined(self)
@@ -272,7 +276,7 @@ class Logic(Node):
         result = on.value(self.children[0])
         for part in self.children[1:]:
             decided = result == deciding
-            if decided.all():
+            if every(decided):
                 break
             values = on.value(part)
             result = np.where(decided | (values == deciding), deciding, result * values)
@@ -289,9 +293,9 @@ class Conditional(Node):
 
     def compute(self, on: Evaluator) -> Values:
         condition = on.value(self.children[0])
-        if (yes := condition == 1).all():
+        if every(yes := condition == 1):
             return on.value(self.children[1])
-        if (no := condition == 0).all():
+        if every(no := condition == 0):
             return on.value(self.children[2])
         then, otherwise = on.value(self.children[1]), on.value(self.children[2])
         return np.where(no, otherwise, np.where(yes | (then == otherwise), then, np.nan))
@@ -335,12 +339,12 @@ def walk(*roots: Node | None) -> list[Node]:
     """Each node once, those of lets and definitions included, every node after the ones that it uses."""
     seen: dict[Node, None] = {}
 
-    def visit(node: Node) -> None:
-        if node not in seen:
-            for child in node.children:
-                visit(child)
-            seen[node] = None
+    def visit(nodes: Iterable[Node]) -> None:
+        for node in nodes:
+            if node not in seen:
+                if node.children:
+                    visit(node.children)
+                seen[node] = None
 
-    for root in filter(None, roots):
-        visit(root)
+    visit(filter(None, roots))
     return list(seen)

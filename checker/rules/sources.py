@@ -10,11 +10,10 @@ from checker.base.text import Text, suggest
 from checker.files.spec import validate
 from checker.files.tree import Map, read_tree
 from checker.rules.compile import PackCompiler
-from checker.rules.folders import DEFAULT_PACK, rule_files
+from checker.rules.folders import COMMON_PACK, DEFAULT_PACK, rule_files
 from checker.rules.spec import PackSpec, RuleFileSpec, TextSpec
 
 Files = tuple[PackSpec, list[RuleFileSpec]]
-_COMMON = "common"
 
 
 def compile_packs(folders: Sequence[Path] = ()) -> dict[str, PackCompiler]:
@@ -36,7 +35,7 @@ def compile_packs(folders: Sequence[Path] = ()) -> dict[str, PackCompiler]:
                 problems.append(Problem(spec.where("uses"), "pack.uses", what, suggest(name, compiled)))
             uses = [
                 compiled[name]
-                for name in spec.uses or ([DEFAULT_PACK, _COMMON] if root != RULES else [])
+                for name in spec.uses or ([DEFAULT_PACK, COMMON_PACK] if root != RULES else [])
                 if name in compiled
             ]
             compiled[spec.name] = PackCompiler(spec, files, root == RULES, uses, problems)
@@ -75,12 +74,18 @@ def _packs_in(root: Path, problems: list[Problem]) -> list[Files]:
         return []
     grouped: dict[str, list[RuleFileSpec]] = {}
     for path, file in files.items():
-        nearest = path if path in owners else max(owners, key=lambda other: len(set(other.parents) & set(path.parents)))
+        nearest = path if path in owners else max(owners, key=lambda other: _folders_shared(other, path))
         grouped.setdefault(owners[nearest], []).append(file)
     return [
         (next((file.pack for file in group if file.pack), None) or _plain_pack(name), group)
         for name, group in grouped.items()
     ]
+
+
+def _folders_shared(first: Path, second: Path) -> int:
+    return sum(
+        first.parts[:depth] == second.parts[:depth] for depth in range(1, min(len(first.parts), len(second.parts)))
+    )
 
 
 def _plain_pack(name: str) -> PackSpec:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.base.arrays import Mask
+from checker.base.arrays import Mask, some
 from checker.base.problems import BadValueError
 from checker.base.text import Text, shorten
 from checker.facts.values import TRUTH, Type, Values, words
@@ -73,9 +73,9 @@ class LookupTable:
         result: Values | float = np.nan
         left = ~np.isnan(keys[depth])
         for key, inner in level:
-            if not left.any():
+            if not some(left):
                 break
-            if (taken := left & key.matches(keys[depth])).any():
+            if some(taken := left & key.matches(keys[depth])):
                 result = np.where(taken, self._descend(inner, keys, depth + 1), result)
                 left = left & ~taken
         return result

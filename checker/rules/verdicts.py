@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from checker.base.arrays import Indices
+from checker.base.arrays import Indices, some
 from checker.facts.values import Values
 from checker.rules.evaluate import Evaluation
 from checker.rules.nodes import Comparison, Conditional, Constant, Let, Logic, Node
@@ -40,20 +40,23 @@ class Measured(NamedTuple):
 
 
 def statuses(rule: Rule, on: Evaluation) -> NDArray[np.int8]:
-    status = np.full(on.rows.size, Status.NOT_APPLICABLE, np.int8)
+    # numpy takes a plain number in half the time that it takes a member of an enumeration.
+    status = np.full(on.rows.size, Status.NOT_APPLICABLE.value, np.int8)
     if not on.rows.size:
         return status
     with np.errstate(all="ignore"):
-        applies = on.spread(rule.when) if rule.when else np.ones(on.rows.size)
-        status[applies != 0] = Status.UNKNOWN
-        if on.rows.unlisted or not (certain := applies == 1).any():
+        applies = on.value(rule.when) if rule.when else np.ones(1)
+        if not some(possible := applies != 0):
+            return status
+        np.copyto(status, Status.UNKNOWN.value, where=possible)
+        if on.rows.unlisted or not some(certain := applies == 1):
             return status
         if rule.check is None:
-            status[certain] = Status.MANUAL
+            np.copyto(status, Status.MANUAL.value, where=certain)
         else:
             holds = on.value(rule.check)
-            status[certain & (holds == 1)] = Status.PASS
-            status[certain & (holds == 0)] = Status.FAIL
+            np.copyto(status, Status.PASS.value, where=certain & (holds == 1))
+            np.copyto(status, Status.FAIL.value, where=certain & (holds == 0))
     return status
 
 
@@ -82,7 +85,7 @@ def _measure(node: Node, on: Evaluation, comparisons: list[Comparison]) -> Value
     if isinstance(node, Conditional):
         condition = on.spread(node.children[0])
         for branch, rows in ((node.children[1], condition != 0), (node.children[2], condition == 0)):
-            if rows.any():
+            if some(rows):
                 result = np.where(rows, _measure(branch, on, comparisons), result)
     elif isinstance(node, Logic):
         parts = np.array([_measure(part, on, comparisons) for part in node.children])

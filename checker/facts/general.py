@@ -1,0 +1,25 @@
+"""The kinds and facts of no code. Importing a module declares them, so a kind's precedes those that add to it."""
+
+from importlib import import_module
+
+for _module in (
+    "building",
+    "towers",
+    "plan",
+    "floors",
+    "frames",
+    "walls",
+    "demands",
+    "layout",
+    "design_basis",
+    "frame_details",
+    "wall_details",
+    "frame_wall",
+    "retaining",
+    "transfer",
+    "tubes",
+    "foundations",
+    "audit",
+    "force_audit",
+):
+    import_module(f"checker.facts.{_module}")
