@@ -41,6 +41,9 @@ _CASE_FORCES = {
     "M_sagging_end": ("kN.m", Text("Sagging moment at a support", "Mô men dương tại gối")),
     "V_middle": ("kN", Text("Shear between the end zones", "Lực cắt ở đoạn giữa dầm")),
     "M_middle": ("kN.m", Text("Hogging moment beyond the support's top bars", "Mô men âm ngoài phạm vi cốt gối")),
+    "V_central": ("kN", Text("Shear in the middle half of the span", "Lực cắt ở nửa giữa của nhịp")),
+    "T": ("kN.m", Text("Torque", "Mô men xoắn")),
+    "T_middle": ("kN.m", Text("Torque between the end zones", "Mô men xoắn ở đoạn giữa dầm")),
     "Mx": ("kN.m", Text("A column's moment along its X", "Mô men của cột theo phương X")),
     "My": ("kN.m", Text("A column's moment along its Y", "Mô men của cột theo phương Y")),
     "M_top": ("kN.m", Text("Moment at the top, in the same combination", "Mô men đầu trên, cùng tổ hợp")),
@@ -58,8 +61,11 @@ class TypedForce(NamedTuple):
 
 
 def typed_forces() -> Iterator[TypedForce]:
+    """Those that every design has. Torques and service moments are left out."""
     for owner, spec in _TYPED.items():
         for key, marker in described_fields(spec).items():
+            if key.startswith("T") or key.endswith(("_service", "_long_term")):
+                continue
             measure = marker.each if isinstance(marker, Directional) else marker
             assert isinstance(measure, Measure)
             yield TypedForce(
@@ -78,6 +84,10 @@ def _members(table: Table) -> Indices:
         return np.arange(table.size)
     concrete = np.array(building.concrete[f"{name}s"], np.intp)
     return concrete.repeat(2) if table.kind.name == "column_plane" else concrete
+
+
+def member_numbers(table: Table) -> Indices:
+    return table.keep(_members, _members)
 
 
 def _by_plane(x: Series, y: Series) -> Series:
@@ -167,11 +177,13 @@ def declare_cases(
     collected_as: str,
     enveloped: bool = False,
     at_least: Callable[[str, Table], Array] | None = None,
+    make: Callable[[Table], ForceCases] | None = None,
 ) -> None:
     """Declare a kind whose rows are the sets of forces that act together on each subject of the kind `parent`.
 
     Its facts are `case_N` and the like, for each of `keys`. A rule about it gives one finding for each subject.
-    `at_least` gives, for a key, a force of each subject that no case is under.
+    `at_least` gives, for a key, a force of each subject that no case is under. `make` chooses the cases, where
+    they are not the usual ones.
     """
     in_planes = parent == "column_plane"
 
@@ -182,7 +194,7 @@ def declare_cases(
 
     def place(subjects: Table) -> _Placed:
         names = [each for key in keys for each in planar(key)]
-        cases = ForceCases(forces_of(subjects, design), [*names, "N_min"], enveloped)
+        cases = make(subjects) if make else ForceCases(forces_of(subjects, design), [*names, "N_min"], enveloped)
         members = subjects.keep(_members, _members)
         first = np.searchsorted(cases.members, members)
         counts = np.searchsorted(cases.members, members, "right") - first
@@ -218,6 +230,10 @@ def declare_cases(
         found = placed(table.facts)
         return found.cases.with_earthquake[found.own]
 
+    def long_term_alone(table: Table) -> Mask:
+        found = placed(table.facts)
+        return found.cases.are_of(Situation.LONG_TERM_DESIGN)[found.own]
+
     def own_shear(table: Table) -> Mask:
         found = placed(table.facts)
         return ~np.array([found.cases.repeats(each) for each in planar("V")])[found.planes, found.own]
@@ -232,6 +248,9 @@ def declare_cases(
     fact(name, "with_earthquake", TRUTH, "The combination has the earthquake", "Tổ hợp có động đất", role="given")(
         with_earthquake
     )
+    if make:
+        text = Text("The combination has only long-term loads", "Tổ hợp chỉ có tải trọng dài hạn")
+        fact(name, "long_term_alone", TRUTH, *text, role="given")(long_term_alone)
     if "N" in keys:
         text = Text(
             "Its axial force is on the greater side of the member's range",

@@ -149,6 +149,13 @@ figures:
     cite: {table: 1, clause: 8.3.5}
     value: {concrete: 1.1, steel: 1.05, masonry: 1.1, finish: 1.3, live: 1.3}
 
+  long_term_share:
+    about:
+      en: Long-term share of the live load, η. Traffic takes that of light vehicles, the greatest
+      vi: Phần dài hạn của hoạt tải, η. Bãi đỗ xe lấy theo xe nhẹ, là trị số lớn nhất
+    cite: {clause: [5.4, 8.3.3, 8.5.4]}
+    value: {home: 0.35, office: 0.35, assembly: 0.35, shop: 0.35, traffic: 0.6, storage: 1, roof: 0}
+
   helping_load_factor:
     about:
       en: Load factor on weight that helps

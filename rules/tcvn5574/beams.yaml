@@ -21,69 +21,87 @@ definitions:
     examples:
       - {given: {through_bars_area: [3 cm2, unknown]}, expect: [3 cm2, 0 cm2]}
 
+  - name: beam_Rb
+    for: tcvn5574_beam_case
+    about: {en: Rb with the factor γb1, vi: Rb có kể hệ số γb1}
+    cite: {clause: 6.1.2.3}
+    unit: MPa
+    value: gamma_b1 * Rb if long_term_alone else Rb
+    examples:
+      - {given: {Rb: 17 MPa, long_term_alone: [false, true]}, expect: [17 MPa, 15.3 MPa]}
+
+  - name: beam_Rbt
+    for: tcvn5574_beam_case
+    about: {en: Rbt with the factor γb1, vi: Rbt có kể hệ số γb1}
+    cite: {clause: 6.1.2.3}
+    unit: MPa
+    value: gamma_b1 * Rbt if long_term_alone else Rbt
+    examples:
+      - {given: {Rbt: 1.2 MPa, long_term_alone: [false, true]}, expect: [1.2 MPa, 1.08 MPa]}
+
   - name: Mu_support
-    for: beam
+    for: tcvn5574_beam_case
     about: {en: Hogging resistance at a support, vi: Mô men âm giới hạn tại gối}
     cite: {clause: [8.1.2.3.2, 8.1.2.3.5, 8.1.2.3.6], equation: [34, 35, 39]}
     unit: kN.m
     let:
       d: depth - a_top
-      helping: clamp(Rs * top_bars_area - 2 * a_bottom * Rb * width, 0 kN, Rsc * bottom_bars_counted)
-      x: min((Rs * top_bars_area - helping) / (Rb * width), xi_R * d)
-    value: Rb * width * x * (d - 0.5 * x) + helping * (d - a_bottom)
+      helping: clamp(Rs * top_bars_area - 2 * a_bottom * beam_Rb * width, 0 kN, Rsc * bottom_bars_counted)
+      x: min((Rs * top_bars_area - helping) / (beam_Rb * width), xi_R * d)
+    value: beam_Rb * width * x * (d - 0.5 * x) + helping * (d - a_bottom)
     examples:
-      - given: {width: 250 mm, depth: 400 mm, a_top: 40 mm, a_bottom: 40 mm, Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.57,
+      - given: {width: 250 mm, depth: 400 mm, a_top: 40 mm, a_bottom: 40 mm, beam_Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.57,
                 top_bars_area: [12.81 cm2, 12.81 cm2, 12.81 cm2, 30 cm2], bottom_bars_counted: [0 cm2, 3 cm2, 12 cm2, 3 cm2]}
         expect: [98.85 kN.m, 108.01 kN.m, 114.78 kN.m, 139.12 kN.m]
       - vary: {a_top: 30 mm, a_bottom: 120 mm, top_bars_area: 30 cm2, bottom_bars_counted: 30 cm2, xi_R: 0.7}
         expect: 210 kN.m
 
   - name: Mu_span
-    for: beam
+    for: tcvn5574_beam_case
     about: {en: Sagging resistance at midspan, vi: Mô men dương giới hạn giữa nhịp}
     cite: {clause: [8.1.2.3.2, 8.1.2.3.5, 8.1.2.3.6], equation: [34, 35, 39]}
     unit: kN.m
     let:
       d: depth - a_span
-      helping: clamp(Rs * span_bars_area - 2 * a_top * Rb * width, 0 kN, Rsc * top_bars_counted)
-      x: min((Rs * span_bars_area - helping) / (Rb * width), xi_R * d)
-    value: Rb * width * x * (d - 0.5 * x) + helping * (d - a_top)
+      helping: clamp(Rs * span_bars_area - 2 * a_top * beam_Rb * width, 0 kN, Rsc * top_bars_counted)
+      x: min((Rs * span_bars_area - helping) / (beam_Rb * width), xi_R * d)
+    value: beam_Rb * width * x * (d - 0.5 * x) + helping * (d - a_top)
     examples:
-      - given: {width: 250 mm, depth: 400 mm, a_top: 40 mm, a_span: 40 mm, Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.57,
+      - given: {width: 250 mm, depth: 400 mm, a_top: 40 mm, a_span: 40 mm, beam_Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.57,
                 span_bars_area: [12.81 cm2, 12.81 cm2, 12.81 cm2, 30 cm2], top_bars_counted: [0 cm2, 3 cm2, 12 cm2, 3 cm2]}
         expect: [98.85 kN.m, 108.01 kN.m, 114.78 kN.m, 139.12 kN.m]
       - vary: {a_span: 30 mm, a_top: 120 mm, span_bars_area: 30 cm2, top_bars_counted: 30 cm2, xi_R: 0.7}
         expect: 210 kN.m
 
   - name: Mu_support_sagging
-    for: beam
+    for: tcvn5574_beam_case
     about: {en: Sagging resistance at a support, vi: Mô men dương giới hạn tại gối}
     cite: {clause: [8.1.2.3.2, 8.1.2.3.5, 8.1.2.3.6], equation: [34, 35, 39]}
     unit: kN.m
     let:
       d: depth - a_bottom
-      helping: clamp(Rs * bottom_bars_area - 2 * a_top * Rb * width, 0 kN, Rsc * top_bars_counted)
-      x: min((Rs * bottom_bars_area - helping) / (Rb * width), xi_R * d)
-    value: Rb * width * x * (d - 0.5 * x) + helping * (d - a_top)
+      helping: clamp(Rs * bottom_bars_area - 2 * a_top * beam_Rb * width, 0 kN, Rsc * top_bars_counted)
+      x: min((Rs * bottom_bars_area - helping) / (beam_Rb * width), xi_R * d)
+    value: beam_Rb * width * x * (d - 0.5 * x) + helping * (d - a_top)
     examples:
-      - given: {width: 250 mm, depth: 400 mm, a_bottom: 40 mm, a_top: 40 mm, Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.57,
+      - given: {width: 250 mm, depth: 400 mm, a_bottom: 40 mm, a_top: 40 mm, beam_Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.57,
                 bottom_bars_area: [12.81 cm2, 12.81 cm2, 12.81 cm2, 30 cm2], top_bars_counted: [0 cm2, 3 cm2, 12 cm2, 3 cm2]}
         expect: [98.85 kN.m, 108.01 kN.m, 114.78 kN.m, 139.12 kN.m]
       - vary: {a_bottom: 30 mm, a_top: 120 mm, bottom_bars_area: 30 cm2, top_bars_counted: 30 cm2, xi_R: 0.7}
         expect: 210 kN.m
 
   - name: Mu_span_hogging
-    for: beam
+    for: tcvn5574_beam_case
     about: {en: Hogging resistance of the through bars, vi: Mô men âm giới hạn của cốt trên chạy suốt}
     cite: {clause: [8.1.2.3.2, 8.1.2.3.5, 8.1.2.3.6], equation: [34, 35, 39]}
     unit: kN.m
     let:
       d: depth - a_top
-      helping: clamp(Rs * through_bars_area - 2 * a_bottom * Rb * width, 0 kN, Rsc * bottom_bars_counted)
-      x: min((Rs * through_bars_area - helping) / (Rb * width), xi_R * d)
-    value: Rb * width * x * (d - 0.5 * x) + helping * (d - a_bottom)
+      helping: clamp(Rs * through_bars_area - 2 * a_bottom * beam_Rb * width, 0 kN, Rsc * bottom_bars_counted)
+      x: min((Rs * through_bars_area - helping) / (beam_Rb * width), xi_R * d)
+    value: beam_Rb * width * x * (d - 0.5 * x) + helping * (d - a_bottom)
     examples:
-      - given: {width: 250 mm, depth: 400 mm, a_top: 40 mm, a_bottom: 40 mm, Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.57,
+      - given: {width: 250 mm, depth: 400 mm, a_top: 40 mm, a_bottom: 40 mm, beam_Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.57,
                 through_bars_area: [12.81 cm2, 12.81 cm2, 12.81 cm2, 30 cm2], bottom_bars_counted: [0 cm2, 3 cm2, 12 cm2, 3 cm2]}
         expect: [98.85 kN.m, 108.01 kN.m, 114.78 kN.m, 139.12 kN.m]
       - vary: {a_top: 30 mm, a_bottom: 120 mm, through_bars_area: 30 cm2, bottom_bars_counted: 30 cm2, xi_R: 0.7}

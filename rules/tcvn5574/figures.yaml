@@ -52,6 +52,11 @@ figures:
     unit: MPa
     value: 70
 
+  gamma_b1:
+    about: {en: Factor on Rb and Rbt under long-term loads alone, vi: Hệ số γb1 của Rb và Rbt khi chỉ có tải trọng dài hạn}
+    cite: {clause: 6.1.2.3}
+    value: 0.9
+
   gamma_b3:
     about: {en: Factor on Rb of a member that is cast upright, vi: Hệ số γb3 của Rb khi đổ bê tông theo phương đứng}
     cite: {clause: 6.1.2.3}

@@ -31,10 +31,10 @@ rules:
     level: shall
     for: tcvn5574_beam_case
     when: not in_wall
-    check: case_V <= 0.3 * Rb * width * h0
+    check: case_V <= 0.3 * beam_Rb * width * h0
     remedy: [width, depth, Rb]
     examples:
-      - {given: {in_wall: false, Rb: 10 MPa, width: 250 mm, h0: 400 mm, case_V: [300 kN, 310 kN]}, expect: [pass, fail], limit: 300 kN}
+      - {given: {in_wall: false, beam_Rb: 10 MPa, width: 250 mm, h0: 400 mm, case_V: [300 kN, 310 kN]}, expect: [pass, fail], limit: 300 kN}
       - {given: {in_wall: true}, expect: not-applicable}
 
   - id: tcvn5574.beam-shear
@@ -44,7 +44,7 @@ rules:
     for: tcvn5574_beam_case
     when: not in_wall
     let:
-      of_concrete: Rbt * width * h0
+      of_concrete: beam_Rbt * width * h0
       qsw: Rsw_hoops * end_hoops_per_length
       hoops_count: hoops_spacing <= carrying_hoop_spacing and hoops_spacing * case_V <= of_concrete * h0
       least: 0.5 * of_concrete
@@ -56,7 +56,7 @@ rules:
       en: The support's shear is held against the weakest inclined section, with the end-zone hoops.
       vi: Lực cắt tại gối được so với tiết diện nghiêng yếu nhất, với cốt đai vùng đầu dầm.
     examples:
-      - given: {in_wall: false, Rbt: 1 MPa, width: 250 mm, h0: 400 mm, Rsw_hoops: 200 MPa, hoops_spacing: 100 mm, carrying_hoop_spacing: 300 mm,
+      - given: {in_wall: false, beam_Rbt: 1 MPa, width: 250 mm, h0: 400 mm, Rsw_hoops: 200 MPa, hoops_spacing: 100 mm, carrying_hoop_spacing: 300 mm,
                 case_V: 150 kN, end_hoops_per_length: [0.3 mm, 1.25 mm, 2 mm, 5 mm]}
         expect: [fail, pass, pass, pass]
         limit: [86 kN, 200 kN, 268.33 kN, 450 kN]
@@ -73,7 +73,7 @@ rules:
     for: tcvn5574_beam_case
     when: not in_wall
     let:
-      of_concrete: Rbt * width * h0
+      of_concrete: beam_Rbt * width * h0
       qsw: Rsw_hoops * middle_hoops_legs * middle_hoops_bar_area / middle_hoops_spacing
       least: 0.5 * of_concrete
       C: max(sqrt(2 * of_concrete * h0 / qsw), h0)
@@ -83,7 +83,7 @@ rules:
     check: (case_V if case_V <= Qu else middle_shear) <= Qu
     remedy: [middle_hoops_spacing, width, depth]
     examples:
-      - given: {in_wall: false, Rbt: 1 MPa, width: 250 mm, h0: 400 mm, Rsw_hoops: 200 MPa, middle_hoops_spacing: 80 mm, carrying_hoop_spacing: 200 mm,
+      - given: {in_wall: false, beam_Rbt: 1 MPa, width: 250 mm, h0: 400 mm, Rsw_hoops: 200 MPa, middle_hoops_spacing: 80 mm, carrying_hoop_spacing: 200 mm,
                 case_V: 250 kN, middle_shear: 150 kN, middle_hoops_legs: 2, middle_hoops_bar_area: [12 mm2, 50 mm2, 80 mm2, 200 mm2]}
         expect: [fail, pass, pass, pass]
         value: [150 kN, 150 kN, 250 kN, 250 kN]
@@ -100,13 +100,13 @@ rules:
     when: not in_wall
     let:
       nominal: min(0.75 * h0, 400 mm if cube_strength >= 70 MPa else 500 mm)
-      of_concrete: 0.5 * Rbt * width * h0
+      of_concrete: 0.5 * beam_Rbt * width * h0
       ends_hold: hoops_spacing <= carrying_hoop_spacing or case_V <= of_concrete
       middle_holds: middle_hoops_spacing <= carrying_hoop_spacing or case_V <= of_concrete or middle_shear <= of_concrete
     check: max(hoops_spacing, middle_hoops_spacing) <= nominal and ends_hold and middle_holds
     remedy: [hoops_spacing, middle_hoops_spacing]
     examples:
-      - given: {in_wall: false, Rbt: 1 MPa, width: 250 mm, case_V: 10 kN, middle_shear: 10 kN, hoops_spacing: 100 mm, middle_hoops_spacing: 510 mm,
+      - given: {in_wall: false, beam_Rbt: 1 MPa, width: 250 mm, case_V: 10 kN, middle_shear: 10 kN, hoops_spacing: 100 mm, middle_hoops_spacing: 510 mm,
                 h0: [400 mm, 900 mm, 900 mm], cube_strength: [30 MPa, 68 MPa, 70 MPa]}
         expect: fail
         limit: [300 mm, 500 mm, 400 mm]

@@ -60,6 +60,17 @@ definitions:
         expect: [96 kN.m, 276 kN.m, 652.75 kN.m]
       - {vary: {a_top: 150 mm, top_bars_area: 50 cm2, bottom_bars_area: 50 cm2, xi_R: 0.7}, expect: 700 kN.m}
 
+  - name: spare_ratio
+    for: beam
+    about: {en: By how much the tension steel's ratio may pass the compression steel's, vi: Phần hàm lượng cốt chịu kéo được vượt cốt chịu nén}
+    cite: {clause: 5.4.3.1.2, equation: 5.11}
+    unit: "%"
+    let:
+      mu: own_direction.curvature_ductility * steel_class_factor if exists(own_direction) else mu_phi
+    value: 0.0018 / (mu * design_Rs / design_Es) * fcd / design_Rs
+    examples:
+      - {given: {mu_phi: 9, design_Rs: 400 MPa, design_Es: 200000 MPa, fcd: 20 MPa}, expect: 0.5 %}
+
   - name: hooped_throughout
     for: [beam, column]
     about: {en: The end zones' hoops run its whole length, vi: Cốt đai như ở vùng đầu được đặt suốt chiều dài}
@@ -171,12 +182,11 @@ rules:
     for: beam
     when: ductile_beam
     let:
-      mu: own_direction.curvature_ductility * steel_class_factor if exists(own_direction) else mu_phi
-      spare: 0.0018 / (mu * Rs / Es) * fcd / Rs * width * h0
+      spare: spare_ratio * width * h0
     check: top_bars_area + slab_steel <= bottom_bars_area + spare and bottom_bars_area <= top_bars_area + spare
     remedy: [bottom_bars_area, top_bars_area, width]
     examples:
-      - given: {ductile_beam: true, mu_phi: 9, Rs: 400 MPa, Es: 200000 MPa, fcd: 20 MPa, width: 300 mm, h0: 500 mm, bottom_bars_area: 8 cm2,
+      - given: {ductile_beam: true, mu_phi: 9, design_Rs: 400 MPa, design_Es: 200000 MPa, fcd: 20 MPa, width: 300 mm, h0: 500 mm, bottom_bars_area: 8 cm2,
                 top_bars_area: 15 cm2, slab_steel: [0 cm2, 1 cm2]}
         expect: [pass, fail]
         limit: 15.5 cm2

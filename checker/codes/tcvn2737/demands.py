@@ -14,11 +14,12 @@ from checker.codes.tcvn2737.wind import FIGURES, wind_forces
 from checker.demands.actions import Actions
 from checker.demands.code import Code
 from checker.demands.combinations import Combination
-from checker.demands.gravity import DEAD, Weighting
+from checker.demands.gravity import DEAD, LIVE, Weighting
 from checker.elements.model import Gravity
 from checker.model.building import DIRECTIONS, Building
 
 DESIGN_DEAD, DESIGN_LIVE = "design dead", "design live"
+LONG_TERM_LIVE, DESIGN_LONG_TERM_LIVE = "long-term live", "design long-term live"
 
 
 def load_factor(load: Gravity) -> float:
@@ -78,6 +79,37 @@ def basic_combinations(actions: Actions) -> list[Combination]:
     return [gravity, *(each for combination in windy for each in combination.with_both_senses())]
 
 
+def _long_term_share(load: Gravity) -> float:
+    return FIGURES.number("long_term_share", load.use) if load.nature == "live" else 0.0
+
+
+def service_combinations(actions: Actions) -> list[Combination]:
+    """The basic combinations with no load factors and no γn."""
+    if actions.building.elements.only_seismic_weight:
+        raise MissingInputError("storeys[].floor")
+    if not actions.building.has_site("tcvn2737"):
+        raise MissingInputError("wind.tcvn2737")
+    second = FIGURES.number("second_load_share")
+    windy = [
+        Combination({DEAD.name: 1.0, LIVE.name: of_live}, {("tcvn2737", direction): of_wind})
+        for direction in DIRECTIONS
+        for of_live, of_wind in ((1.0, second), (second, 1.0))
+    ]
+    gravity = Combination({DEAD.name: 1.0, LIVE.name: 1.0})
+    return [gravity, *(each for combination in windy for each in combination.with_both_senses())]
+
+
+def long_term_combinations(actions: Actions) -> list[Combination]:
+    if actions.building.elements.only_seismic_weight:
+        raise MissingInputError("storeys[].floor")
+    return [Combination({DEAD.name: 1.0, LONG_TERM_LIVE: 1.0})]
+
+
+def long_term_design_combinations(actions: Actions) -> list[Combination]:
+    importance = basic_combinations(actions)[0].gravity[DESIGN_DEAD]
+    return [Combination({DESIGN_DEAD: importance, DESIGN_LONG_TERM_LIVE: importance})]
+
+
 def _wind_factor_of_1995(building: Building) -> float:
     factor = FIGURES.number("wind_load_factor_1995")
     text = Text(
@@ -117,6 +149,8 @@ CODE = Code(
         Weighting(
             DESIGN_LIVE, "γL", lambda load: load_factor(load) * (load.nature == "live"), "", default_load_factors
         ),
+        Weighting(LONG_TERM_LIVE, "ηL", _long_term_share),
+        Weighting(DESIGN_LONG_TERM_LIVE, "γηL", lambda load: load_factor(load) * _long_term_share(load)),
         *map(_reducible, GROUPS),
     ],
 )

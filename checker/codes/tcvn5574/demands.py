@@ -1,7 +1,14 @@
 """The combinations for TCVN 5574: the basic ones of TCVN 2737, and the seismic ones of TCVN 9386."""
 
 from checker.base.problems import MissingInputError
-from checker.codes.tcvn2737.demands import as_in_1995, basic_combinations, follows_1995
+from checker.codes.tcvn2737.demands import (
+    as_in_1995,
+    basic_combinations,
+    follows_1995,
+    long_term_combinations,
+    long_term_design_combinations,
+    service_combinations,
+)
 from checker.codes.tcvn9386.demands import seismic_combinations
 from checker.demands.actions import Actions
 from checker.demands.code import Code
@@ -19,5 +26,12 @@ def _with_earthquake(actions: Actions) -> list[Combination]:
     return seismic_combinations(actions)
 
 
-_FORCES = ("N", "N_min", "V", "M", "M_sagging", "M_sagging_end", "V_middle", "M_middle")
-CODE = Code(designs=[Design("tcvn5574", "tcvn9386", _with_earthquake, "tcvn2737", basic_combinations, _FORCES)])
+_FORCES = ("N", "N_min", "V", "M", "M_sagging", "M_sagging_end", "V_middle", "M_middle", "T")
+_STATES = {
+    "service": service_combinations,
+    "long-term": long_term_combinations,
+    "long-term-design": long_term_design_combinations,
+}
+CODE = Code(
+    designs=[Design("tcvn5574", "tcvn9386", _with_earthquake, "tcvn2737", basic_combinations, _FORCES, _STATES)]
+)

@@ -51,17 +51,13 @@ class Cases:
 
     def __init__(self, forces: Forces, names: Sequence[str], enveloped: bool = False) -> None:
         self.forces, self._names = forces, names
-        self._groups: list[_Group] = []
-        for situation in forces.situations:
-            self._groups += [self._envelopes(situation)] if enveloped else self._groups_in(situation)
+        self._groups = self._all_groups(enveloped)
         counts = [len(group.members) for group in self._groups]
         members = np.concatenate([group.members for group in self._groups])
         self._order = np.argsort(members, kind="stable")
         self._starts = np.cumsum([0, *counts])
         self.members: Indices = members[self._order]
-        self.with_earthquake: Mask = np.repeat([g.situation is Situation.SEISMIC for g in self._groups], counts)[
-            self._order
-        ]
+        self.with_earthquake = self.are_of(Situation.SEISMIC)
         self.from_rows: Mask = np.repeat([group.from_rows for group in self._groups], counts)[self._order]
         self._known: dict[str, Force] = {}
 
@@ -80,6 +76,9 @@ class Cases:
             )
             self._known[name] = Force(values[self._order], computed[self._order], missing)
         return self._known[name]
+
+    def are_of(self, situation: Situation) -> Mask:
+        return np.repeat([group.situation is situation for group in self._groups], np.diff(self._starts))[self._order]
 
     def more_compressed(self) -> Mask:
         """The cases at the greater end of their own range of N, or else in the upper half of their member's."""
@@ -103,6 +102,11 @@ class Cases:
         place = self._order[case]
         number = int(np.searchsorted(self._starts, place, "right")) - 1
         return self._groups[number].origin(name, int(place - self._starts[number]))
+
+    def _all_groups(self, enveloped: bool) -> list[_Group]:
+        if enveloped:
+            return [self._envelopes(situation, np.arange(self.forces.count)) for situation in self.forces.situations]
+        return [group for situation in self.forces.situations for group in self._groups_in(situation)]
 
     def _groups_in(self, situation: Situation) -> list[_Group]:
         forces, table = self.forces, self.forces.tabled(situation)
@@ -190,18 +194,19 @@ class Cases:
             situation, np.tile(members, 2), force, use, lambda name, case: Origin(situation.value), False, lambda: upper
         )
 
-    def _envelopes(self, situation: Situation) -> _Group:
-        members = np.arange(self.forces.count)
+    def _envelopes(self, situation: Situation, members: Indices) -> _Group:
+        def use(name: str, cases: Mask) -> None:
+            self.forces.envelope(name, situation).use(np.bincount(members[cases], minlength=self.forces.count) > 0)
 
-        def origin(name: str, member: int) -> Origin:
-            envelope = self.forces.envelope(name, situation)
+        def origin(name: str, case: int) -> Origin:
+            envelope, member = self.forces.envelope(name, situation), int(members[case])
             return Origin(envelope.combination(member), None, envelope.location(member))
 
         return _Group(
             situation,
             members,
             lambda name: _of_members(self.forces.envelope(name, situation), members),
-            lambda name, chosen: self.forces.envelope(name, situation).use(chosen),
+            use,
             origin,
             False,
             lambda: np.ones(len(members), bool),

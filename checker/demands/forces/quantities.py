@@ -10,9 +10,10 @@ from checker.demands.forces.spans import Spans
 from checker.demands.forces.stretches import greatest_within
 
 # The forces of a beam that are read at the supports of its whole span, or in the middle of it.
-OF_SPANS = ("M_sum", "V_gravity", "M_sagging_end", "V_middle", "M_middle")
+OF_SPANS = ("M_sum", "V_gravity", "M_sagging_end", "V_middle", "V_central", "M_middle", "T_middle")
 # The force that each is a part of.
-WHOLES = {"M_sagging_end": "M_sagging", "V_middle": "V", "M_middle": "M"}
+WHOLES = {"M_sagging_end": "M_sagging", "V_middle": "V", "V_central": "V", "M_middle": "M", "T_middle": "T"}
+_STRETCHES = {"V_central": "central_half", "M_middle": "beyond_top_bars"}
 
 
 class Worst(NamedTuple):
@@ -26,7 +27,7 @@ class Worst(NamedTuple):
 def component_of(name: str) -> str:
     """Of a force named as in a model file, with a column's plane after a colon."""
     across = name.endswith(":y")
-    return {"N": "N", "V": "V3" if across else "V2", "M": "M2" if across else "M3"}[name[0]]
+    return {"N": "N", "T": "T", "V": "V3" if across else "V2", "M": "M2" if across else "M3"}[name[0]]
 
 
 def sizes(name: str, kind: str, bounds: Bounds) -> Array:
@@ -48,8 +49,8 @@ def worst_of(rows: ForceRows, name: str, kind: str, count: int, spans: Spans | N
     if key == "V_gravity" and spans is None:
         # What the two ends hold up together is the load on the span.
         return _of_combinations(abs(rows.at_end(1, "V2", count).high - rows.at_end(0, "V2", count).high) / 2)
-    if key in ("V_middle", "M_middle") and spans:
-        stretches = spans.between_end_zones if key == "V_middle" else spans.beyond_top_bars
+    if key.endswith(("_middle", "_central")) and spans:
+        stretches = getattr(spans, _STRETCHES.get(key, "between_end_zones"))
         found, chosen = greatest_within(rows, sizes(WHOLES[key], kind, rows[component_of(name)]), stretches)
         return Worst(found, np.append(rows.combinations, 0)[chosen], chosen)
     if key in OF_SPANS and spans:

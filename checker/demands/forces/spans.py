@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from checker.base.arrays import Array
+from checker.base.arrays import Array, Indices
 from checker.model.building import Building
 from checker.model.geometry import Framing, along_and_off, heading, side_along
 from checker.model.member import Beam
@@ -27,6 +27,27 @@ class Spans:
     def between_end_zones(self) -> Array:
         """As fractions of each member's own length. NaN where the end zones are not given."""
         return self._stretches([beam.spec.peek("end_zone") or math.nan for beam in self._framing.beams])
+
+    @cached_property
+    def central_half(self) -> Array:
+        """What is farther than a quarter of the span from the supports' faces."""
+        return self._stretches((self.lengths / 4).tolist())
+
+    @cached_property
+    def placed(self) -> Array:
+        """Each member's start and end, as fractions of its span."""
+        beams = self._framing.beams
+        points = np.array([beam.ends if beam.start else np.full((2, 2), np.nan) for beam in beams]).reshape(-1, 2, 2)
+        first, last = points[self.members, self.ends].transpose(1, 0, 2)
+        forward = (self.members[:, 0] * 2 + self.ends[:, 0] < self.members[:, 1] * 2 + self.ends[:, 1])[:, None]
+        first, last = np.where(forward, first, last), np.where(forward, last, first)
+        along = np.einsum("bex,bx->be", points - first[:, None], last - first) / ((last - first) ** 2).sum(1)[:, None]
+        return np.where(np.isnan(along), [0.0, 1.0], along)
+
+    @cached_property
+    def numbers(self) -> Indices:
+        """The pieces of one span have the same number, which is that of one of them."""
+        return self.members.min(axis=1)
 
     @cached_property
     def beyond_top_bars(self) -> Array:

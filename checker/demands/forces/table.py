@@ -31,6 +31,17 @@ class Situation(Enum):
     BASIC = Text("the typed forces of gravity and wind", "nội lực khai báo do tải trọng đứng và gió")
     GRAVITY = Text("the typed forces of gravity", "nội lực khai báo do tải trọng đứng")
     EARTHQUAKE = Text("the typed forces of the earthquake alone", "nội lực khai báo chỉ do động đất")
+    SERVICE = Text("the typed service forces", "nội lực tiêu chuẩn khai báo")
+    LONG_TERM = Text("the typed long-term service forces", "nội lực tiêu chuẩn dài hạn khai báo")
+    LONG_TERM_DESIGN = Text("the long-term loads alone", "chỉ riêng tải trọng dài hạn")
+
+
+# A design's further sets of combinations, by the word that a table's case has for them.
+_STATES = {
+    Situation.SERVICE: "service",
+    Situation.LONG_TERM: "long-term",
+    Situation.LONG_TERM_DESIGN: "long-term-design",
+}
 
 
 class Envelope(NamedTuple):
@@ -64,6 +75,8 @@ class Forces:
         seismic, wind = self._design.seismic_action, self._design.wind_action
 
         def wanted(case: CaseSpec) -> bool:
+            if case.state or situation in _STATES:
+                return case.state == _STATES.get(situation) and case.action == wind and not case.direction
             if case.direction or situation in (Situation.EARTHQUAKE, Situation.GRAVITY):
                 return situation is Situation.EARTHQUAKE and bool(case.direction) and case.action == seismic
             if case.envelope or self.main is Situation.BASIC:
@@ -81,6 +94,8 @@ class Forces:
         if situation is Situation.EARTHQUAKE:
             alone = [Combination({}, either_way={(self._design.seismic_action, axis): 1.0}) for axis in DIRECTIONS]
             return self._analyse(self.kind, alone, False)
+        if situation in _STATES:
+            return self._analyse(self.kind, self._design.states[_STATES[situation]](self._actions), False)
         basic = Situation.BASIC in (situation, self.main)
         make = self._design.without_earthquake if basic else self._design.with_earthquake
         assert make
@@ -107,6 +122,8 @@ class Forces:
         """The typed values that give a force; the first is the one to ask for."""
         key, colon, axis = name.partition(":")
         keys = [key, "M_top", "M_bottom"] if key == "M" and self.kind == "column" else [key]
+        if situation in _STATES:
+            keys = [f"{key}_{_STATES[situation].replace('-', '_')}"]
         if situation is Situation.BASIC:
             keys = [*keys, f"{key}_basic"] if self.main is situation else [f"{key}_basic"]
         return [each + colon + axis for each in keys]
@@ -159,11 +176,11 @@ class Forces:
         self._building.notes.assume(self.field(name, Situation.BASIC), text)
 
     @cached_property
-    def _spans(self) -> Spans | None:
-        return Spans(self._building) if self.kind == "beam" else None
+    def spans(self) -> Spans | None:
+        return self._actions.keep(Spans, self._building) if self.kind == "beam" else None
 
     def _worst(self, rows: ForceRows, name: str) -> Worst:
-        return worst_of(rows, name, self.kind, self.count, self._spans if name in OF_SPANS else None)
+        return worst_of(rows, name, self.kind, self.count, self.spans if name in OF_SPANS else None)
 
     def computed_worst(self, name: str) -> Array:
         """By the analysis alone, over all the combinations."""

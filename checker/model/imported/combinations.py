@@ -16,7 +16,7 @@ def warn_of_missing_loads(building: Building, spec: ResultsSpec) -> None:
         return
     model, listed = building.elements, dict[str, list[CaseKey | None]]()
     for name, case in spec.cases.items():
-        if not case.direction:
+        if not (case.direction or case.peek("state")):
             listed.setdefault(case.action, []).append(model.design_cases.named(name))
     for action, keys in listed.items():
         cases = list(_cases_in(model.design_cases, keys))

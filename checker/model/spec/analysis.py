@@ -160,6 +160,14 @@ class CaseSpec(Spec):
             "Là tổ hợp bao của mọi tổ hợp, có và không có động đất",
         ),
     ] = False
+    state: Annotated[
+        str | None,
+        Word(
+            "service long-term long-term-design",
+            "Under tcvn2737: all the characteristic loads, their long-term part, or that part with its load factors",
+            "Với tcvn2737: toàn bộ tải tiêu chuẩn, phần dài hạn của chúng, hoặc phần đó có hệ số độ tin cậy",
+        ),
+    ] = None
 
 
 class TableUnitsSpec(Spec):

@@ -81,6 +81,22 @@ class BeamForcesSpec(Spec):
         float | None,
         _moment("Sagging moment at a support from gravity and wind", "Mô men dương tại gối do tải đứng và gió"),
     ] = None
+    T: Annotated[float | None, _moment("Greatest design torque", "Mô men xoắn thiết kế lớn nhất")] = None
+    T_basic: Annotated[float | None, _moment("Torque from gravity and wind", "Mô men xoắn do tải đứng và gió")] = None
+    M_service: Annotated[
+        float | None,
+        _moment("Hogging moment under all the characteristic loads", "Mô men âm do toàn bộ tải tiêu chuẩn"),
+    ] = None
+    M_sagging_service: Annotated[
+        float | None,
+        _moment("Sagging moment under all the characteristic loads", "Mô men dương do toàn bộ tải tiêu chuẩn"),
+    ] = None
+    M_long_term: Annotated[float | None, _moment("The long-term part of M_service", "Phần dài hạn của M_service")] = (
+        None
+    )
+    M_sagging_long_term: Annotated[
+        float | None, _moment("The long-term part of M_sagging_service", "Phần dài hạn của M_sagging_service")
+    ] = None
 
 
 class WallForcesSpec(Spec):
