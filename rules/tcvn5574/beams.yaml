@@ -22,6 +22,15 @@ definitions:
       - {given: {through_bars_area: [3 cm2, unknown]}, expect: [3 cm2, 0 cm2]}
 
   - name: beam_Rb
+    for: beam
+    about: {en: Rb under all the loads, vi: Rb khi có toàn bộ tải trọng}
+    cite: {clause: 6.1.2.3}
+    unit: MPa
+    value: Rb
+    examples:
+      - {given: {Rb: 17 MPa}, expect: 17 MPa}
+
+  - name: beam_Rb
     for: tcvn5574_beam_case
     about: {en: Rb with the factor γb1, vi: Rb có kể hệ số γb1}
     cite: {clause: 6.1.2.3}
@@ -40,7 +49,7 @@ definitions:
       - {given: {Rbt: 1.2 MPa, long_term_alone: [false, true]}, expect: [1.2 MPa, 1.08 MPa]}
 
   - name: Mu_support
-    for: tcvn5574_beam_case
+    for: [beam, tcvn5574_beam_case]
     about: {en: Hogging resistance at a support, vi: Mô men âm giới hạn tại gối}
     cite: {clause: [8.1.2.3.2, 8.1.2.3.5, 8.1.2.3.6], equation: [34, 35, 39]}
     unit: kN.m
@@ -57,7 +66,7 @@ definitions:
         expect: 210 kN.m
 
   - name: Mu_span
-    for: tcvn5574_beam_case
+    for: [beam, tcvn5574_beam_case]
     about: {en: Sagging resistance at midspan, vi: Mô men dương giới hạn giữa nhịp}
     cite: {clause: [8.1.2.3.2, 8.1.2.3.5, 8.1.2.3.6], equation: [34, 35, 39]}
     unit: kN.m

@@ -13,3 +13,4 @@ columns:
 beams:
   - {name: B1, section: 300x600 mm, concrete: B30, steel: CB400-V, top_bars: 4d25, through_bars: 2d14, bottom_bars: 2d14, span_bars: 2d14+2d25,
      forces: {M: 200 kN.m, M_middle: 20 kN.m, M_sagging: 130 kN.m, M_sagging_end: 127 kN.m}}
+  - {name: B2, section: 300x900 mm, concrete: B30, side_bars: 4d12, forces: {M: 400 kN.m, M_sagging: 300 kN.m, V: 350 kN}}

@@ -11,8 +11,6 @@ from checker.demands.forces.quantities import WHOLES, Worst, component_of, worst
 from checker.demands.forces.rows import Bounds, ForceRows
 from checker.demands.forces.table import Forces, Situation
 
-_WHOLE_FORCES = ("T", *WHOLES.values())
-
 
 class BeamCases(Cases):
     """One to a situation; or one to a combination for the beams in `apart`, unless some of their forces are typed.
@@ -32,7 +30,8 @@ class BeamCases(Cases):
         return [*groups, self._envelopes(lasting, np.flatnonzero(analysed | forces.covered(forces.tabled(lasting))))]
 
     def _has_typed(self, situation: Situation) -> Mask:
-        return ~np.isnan([self.forces.typed_values(name, situation) for name in {*_WHOLE_FORCES, *WHOLES}]).all(axis=0)
+        typed = [self.forces.typed_values(name, situation) for name in {*WHOLES, *WHOLES.values()}]
+        return ~np.isnan(np.fmax.reduce(typed))
 
     def _groups_in(self, situation: Situation) -> list[_Group]:
         forces, groups = self.forces, list[_Group]()

@@ -38,9 +38,7 @@ class Spans:
         """Each member's start and end, as fractions of its span."""
         beams = self._framing.beams
         points = np.array([beam.ends if beam.start else np.full((2, 2), np.nan) for beam in beams]).reshape(-1, 2, 2)
-        first, last = points[self.members, self.ends].transpose(1, 0, 2)
-        forward = (self.members[:, 0] * 2 + self.ends[:, 0] < self.members[:, 1] * 2 + self.ends[:, 1])[:, None]
-        first, last = np.where(forward, first, last), np.where(forward, last, first)
+        first, last = points.reshape(-1, 2)[np.sort(2 * self.members + self.ends, axis=1).T]
         along = np.einsum("bex,bx->be", points - first[:, None], last - first) / ((last - first) ** 2).sum(1)[:, None]
         return np.where(np.isnan(along), [0.0, 1.0], along)
 

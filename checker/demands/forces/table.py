@@ -58,6 +58,10 @@ class Envelope(NamedTuple):
     use: Callable[[Mask], None]
 
 
+def _spans_of(actions: Actions) -> Spans:
+    return Spans(actions.building)
+
+
 class Forces:
     def __init__(self, actions: Actions, design: Design, kind: str, analyse: Analyse) -> None:
         self._actions, self._building, self._design, self._analyse = actions, actions.building, design, analyse
@@ -177,7 +181,7 @@ class Forces:
 
     @cached_property
     def spans(self) -> Spans | None:
-        return self._actions.keep(Spans, self._building) if self.kind == "beam" else None
+        return self._actions.keep(_spans_of, self._actions) if self.kind == "beam" else None
 
     def _worst(self, rows: ForceRows, name: str) -> Worst:
         return worst_of(rows, name, self.kind, self.count, self.spans if name in OF_SPANS else None)
