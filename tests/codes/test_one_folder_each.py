@@ -105,6 +105,11 @@ def findings_by(product, model):
     return json.loads(run.stdout)["models"][0]["findings"]
 
 
+def rounded(findings):
+    """The last bit of a solution depends on how many load cases are solved together."""
+    return json.loads(json.dumps(findings), parse_float=lambda text: float(f"{float(text):.9g}"))
+
+
 @pytest.mark.parametrize(
     ("removed", "site", "decided"),
     [
@@ -119,7 +124,7 @@ def test_the_others_give_the_same_findings_without_a_code(product, cli, write, r
     for name in removed:
         shutil.rmtree(product / "checker/codes" / name)
         shutil.rmtree(product / "rules" / name)
-    assert findings_by(product, model) == whole
+    assert rounded(findings_by(product, model)) == rounded(whole)
     assert decided <= {finding["rule"] for finding in whole if finding["status"] in ("pass", "fail")}
 
 
