@@ -123,7 +123,7 @@ class Loads:
     def _add_slabs(self) -> None:
         mesh, slabs = self.mesh, self.mesh.parts.slabs
         meshed = set(mesh.slabs.part.tolist())
-        bending = [index in meshed and bool(slab.sheet and slab.sheet.bending) for index, slab in enumerate(slabs)]
+        bending = [index in meshed and slab.bends for index, slab in enumerate(slabs)]
         pressures = self._each([slab.load if bends else None for slab, bends in zip(slabs, bending, strict=True)])
         np.add.at(self.on_nodes, mesh.slab_nodes, (pressures[mesh.slabs.part] * mesh.slab_areas[:, None] / 3)[:, None])
         for slab, bends in zip(slabs, bending, strict=True):

@@ -67,7 +67,7 @@ def _spans(mesh: Mesh) -> tuple[Indices, Array]:
 
     The nodes that only a membrane's mesh puts on a beam take none, so a floor has the same masses rigid or not.
     """
-    bars, bends = mesh.bars, np.array([bool(slab.sheet and slab.sheet.bending) for slab in mesh.parts.slabs], bool)
+    bars, bends = mesh.bars, np.array([slab.bends for slab in mesh.parts.slabs], bool)
     passing = np.zeros(len(mesh.nodes), bool)
     passing[mesh.slab_nodes] = True
     passing[mesh.slab_nodes[bends[mesh.slabs.part]]] = passing[mesh.wall_nodes] = False

@@ -64,7 +64,7 @@ class Mesh:
         meshed = [
             index
             for index, slab in enumerate(parts.slabs)
-            if slab.sheet and (slab.sheet.bending or not self._slab_diaphragms[index])
+            if slab.bends or (slab.sheet and not self._slab_diaphragms[index])
         ]
         rigid = [bool(self._slab_diaphragms[index] or parts.rigid_levels) for index in meshed]
         self.slab_sizes = slab_sizes(parts, [parts.slabs[index] for index in meshed], rigid, len(self.walls.part))

@@ -1,8 +1,7 @@
 """The structure's free vibration."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
-from weakref import WeakKeyDictionary
 
 import numpy as np
 from scipy import sparse
@@ -17,12 +16,18 @@ _FEW_MASSES = 400
 _COLUMNS_AT_ONCE = 50
 
 
-class _Search:
-    """The modes for one set of masses, on the columns of the root of the mass matrix."""
+class ModeSearch:
+    """The modes for masses by node and freedom: along X and Y, and about Z."""
 
     def __init__(self, system: System, factor: Cholesky, masses: Array) -> None:
-        self.masses, (self.root, self.sways) = masses.copy(), _mass_root(system, masses)
-        self._flexibility, self._rank = factor.flexibility(self.root), self.root.shape[1]
+        self._system, self._factor, self._mass = system, factor, masses[:, :2].max(axis=1).sum()
+        self._root, self._sways = _mass_root(system, masses)
+        self._rank = self._root.shape[1]
+
+    @cached_property
+    def _flexibility(self) -> Callable[[Array], Array]:
+        """On the columns of the root of the mass matrix."""
+        return self._factor.flexibility(self._root)
 
     @cached_property
     def _all(self) -> tuple[Array, Array]:
@@ -34,7 +39,7 @@ class _Search:
     def _lanczos(self) -> Lanczos:
         return Lanczos(self._flexibility, self._rank)
 
-    def first(self, count: int, along: Array | None = None) -> tuple[Array, Array]:
+    def _first(self, count: int, along: Array | None = None) -> tuple[Array, Array]:
         """As `Lanczos.largest`, but without those that are only rounding."""
         if self._rank > _FEW_MASSES:
             values, vectors = self._lanczos.largest(count, along)
@@ -43,37 +48,29 @@ class _Search:
         count = min(count, int((values > NEGLIGIBLE * values.max()).sum()))
         return values[:count], vectors[:, :count]
 
+    def needed(self, counts: Sequence[int], share: float, axes: Sequence[int]) -> int:
+        """The first of `counts` whose modes hold that share of the mass along each of the axes, or else the last."""
+        for count in counts[:-1]:
+            values, participation = self._first(count, self._sways[:, list(axes)])
+            if len(values) < count or ((participation**2).sum(axis=1) >= share * self._mass).all():
+                return count
+        return counts[-1]
 
-# What `modes_needed` found, for `lowest_modes` to go on from.
-_searches: WeakKeyDictionary[Cholesky, _Search] = WeakKeyDictionary()
-
-
-def modes_needed(
-    system: System, factor: Cholesky, masses: Array, counts: Sequence[int], share: float, axes: Sequence[int]
-) -> int:
-    """The first of `counts` whose modes hold that share of the mass along each of the axes, or else the last."""
-    search = _searches[factor] = _Search(system, factor, masses)
-    for count in counts[:-1]:
-        values, participation = search.first(count, search.sways[:, list(axes)])
-        held = (participation**2).sum(axis=1)
-        if len(values) < count or (held >= share * masses[:, :2].max(axis=1).sum()).all():
-            return count
-    return counts[-1]
+    def lowest(self, count: int) -> tuple[Array, Array]:
+        """Periods and unit-mass shapes. It goes on from what `needed` found."""
+        values, vectors = self._first(count)
+        # The search's working arrays are larger than the shapes.
+        for name in ("_lanczos", "_flexibility"):
+            vars(self).pop(name, None)
+        shapes = np.empty((self._system.size, len(values)))
+        for first in range(0, len(values), _COLUMNS_AT_ONCE):
+            some = slice(first, first + _COLUMNS_AT_ONCE)
+            shapes[:, some] = self._system.expand @ self._factor.solve(self._root @ (vectors[:, some] / values[some]))
+        return 2 * np.pi * np.sqrt(values), shapes
 
 
 def lowest_modes(system: System, factor: Cholesky, masses: Array, count: int) -> tuple[Array, Array]:
-    """Periods and unit-mass shapes, for masses by node and freedom: along X and Y, and about Z."""
-    search = _searches.pop(factor, None)
-    if search is None or not np.array_equal(search.masses, masses):
-        search = _Search(system, factor, masses)
-    root, (values, vectors) = search.root, search.first(count)
-    # Its basis is larger than the shapes.
-    del search
-    shapes = np.empty((system.size, len(values)))
-    for first in range(0, len(values), _COLUMNS_AT_ONCE):
-        some = slice(first, first + _COLUMNS_AT_ONCE)
-        shapes[:, some] = system.expand @ factor.solve(root @ (vectors[:, some] / values[some]))
-    return 2 * np.pi * np.sqrt(values), shapes
+    return ModeSearch(system, factor, masses).lowest(count)
 
 
 def _mass_root(system: System, masses: Array) -> tuple[sparse.csr_array, Array]:

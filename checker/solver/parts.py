@@ -118,6 +118,10 @@ class Slab(NamedTuple):
     sliding: float = 0.0
     push: Array | None = None
 
+    @property
+    def bends(self) -> bool:
+        return bool(self.sheet and self.sheet.bending)
+
 
 class Joint(NamedTuple):
     """`fixed` has a bit for each of the six freedoms. A diaphragm of "" keeps the joint out of any.

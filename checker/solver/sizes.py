@@ -38,13 +38,9 @@ def check_nodes(count: float) -> None:
         raise TooLargeError("nodes", count)
 
 
-def bends(slab: Slab) -> bool:
-    return bool(slab.sheet and slab.sheet.bending)
-
-
 def slab_sizes(parts: Parts, slabs: Sequence[Slab], rigid: Sequence[bool], other_nodes: int) -> SlabSizes:
     """Membranes grow first, since they only hold the floor together and carry no load to the beams."""
-    usual, kinds = parts.slab_mesh, np.array([*map(bends, slabs)], np.intp)
+    usual, kinds = parts.slab_mesh, np.array([slab.bends for slab in slabs], np.intp)
     nodes = np.array([math.hypot(*area_vector(slab.corners)) for slab in slabs]) / usual**2
     membranes, plates = np.bincount(kinds, nodes * np.where(rigid, _COST_IN_A_RIGID_FLOOR, 1), 2).tolist()
 

@@ -9,7 +9,7 @@ from checker.base.arrays import ranges
 from checker.solver.nodes import search_tree
 from checker.solver.parts import TOLERANCE, Array, Indices, Parts
 from checker.solver.plane import cross, edges_of, region, region_at
-from checker.solver.sizes import SlabSizes, bends
+from checker.solver.sizes import SlabSizes
 
 
 class Triangles(NamedTuple):
@@ -60,7 +60,7 @@ def mesh_slabs(parts: Parts, chosen: Sequence[int], sizes: SlabSizes, nodes: Arr
         lines = bars[(abs(bars @ axes[2] - height) <= TOLERANCE).all(axis=1)] @ axes[:2].T
         polygons = [[np.array(each) @ axes[:2].T for each in (slab.corners, *slab.holes)] for slab in slabs]
         flat = given @ axes[:2].T
-        size = sizes.plate if any(map(bends, slabs)) else sizes.membrane
+        size = sizes.plate if any(slab.bends for slab in slabs) else sizes.membrane
         layout = size, flat.tobytes(), lines.tobytes(), *(tuple(each.tobytes() for each in own) for own in polygons)
         if layout not in layouts:
             layouts[layout] = _mesh_plane(polygons, flat, lines, size)

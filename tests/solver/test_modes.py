@@ -5,7 +5,7 @@ from scipy.linalg import eigh
 
 from checker.solver.lanczos import Lanczos
 from checker.solver.mesh import Mesh
-from checker.solver.modes import lowest_modes, modes_needed
+from checker.solver.modes import ModeSearch, lowest_modes
 from checker.solver.parts import Bar, BarStiffness, Parts, Sheet, Slab
 from checker.solver.system import System
 
@@ -57,4 +57,4 @@ def test_the_fewest_modes_that_hold_a_share_of_the_mass(flexible_floors, share):
     system, masses, _, shapes = flexible_floors
     held = np.min([np.cumsum((masses[:, axis] @ shapes[axis::6]) ** 2) for axis in (0, 1)], axis=0)
     expected = np.argmax(held >= share * masses[:, 0].sum()) + 1
-    assert modes_needed(system, system.factor(), masses, range(1, 31), share, (0, 1)) == expected
+    assert ModeSearch(system, system.factor(), masses).needed(range(1, 31), share, (0, 1)) == expected

@@ -101,10 +101,23 @@ class Tcvn9386(Earthquake):
 
     def _theta(self, gravity_loads: Array, tower: int | None) -> Array:
         shears = self.modal("shear", tower)
-        drifts = self.modal("centre_drift", tower)
+        drifts = self._storey_drifts(tower)
         # The spectrum's floor raises the shear too, so theta is never taken under that of the elastic structure.
-        design_drifts = np.clip(self.elastic.modal("centre_drift", tower), drifts, self.q * drifts)
+        design_drifts = np.clip(self.elastic._storey_drifts(tower), drifts, self.q * drifts)
         return gravity_loads * design_drifts / np.where(shears > 0, shears, np.inf)
+
+    def _storey_drifts(self, tower: int | None) -> Array:
+        """At the centre of mass. A mezzanine parts a storey in two, whose mean drift would hide the softer one."""
+        drifts = self.modal("centre_drift", tower)
+        if self.building.analysis_model != "members" or not (parted := self.analysis.members.mezzanines).any():
+            return drifts
+        listed = some_of([self.building.storeys[index].name for index in np.flatnonzero(parted)])
+        text = Text(
+            f"A floor lies within {listed}. There θ takes the greatest drift of any column or wall between two floors.",
+            f"Có sàn lửng trong {listed}. Ở đó θ lấy theo chuyển vị lệch lớn nhất của cột hoặc vách giữa hai sàn.",
+        )
+        self.building.notes.assume("geometry", text)
+        return np.where(parted, np.fmax(drifts, self.modal("drift", tower)), drifts)
 
     @property
     def elastic(self) -> "Tcvn9386":

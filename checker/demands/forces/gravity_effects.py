@@ -32,11 +32,14 @@ class GravityEffects:
 
     def _patterns(self, kind: str, component: str) -> Bounds:
         """The most that leaving some spans empty takes from the whole live load's effect, and adds to it."""
-        low, high = np.zeros((2, len(self._gauges[kind].members)))
-        for state in self._model.live_patterns:
-            parts = self._gauges[kind].read(component, state)
-            low, high = low - np.maximum(parts, 0).sum(axis=1), high - np.minimum(parts, 0).sum(axis=1)
-        return Bounds(low, high)
+        gauge, ways = self._gauges[kind], self._model.live_patterns
+        low, high = np.zeros((2, len(ways), len(gauge.members)))
+        for way, states in enumerate(ways):
+            for state in states:
+                parts = gauge.read(component, state)
+                low[way] -= np.maximum(parts, 0).sum(axis=1)
+                high[way] -= np.minimum(parts, 0).sum(axis=1)
+        return Bounds(low.min(axis=0, initial=0), high.max(axis=0, initial=0))
 
     def _tributary(self, kind: str, name: str) -> Tributary:
         self._building.notes.assume("analysis.live_reduction", reduction_note(self._building))

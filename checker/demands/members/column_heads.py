@@ -18,7 +18,7 @@ _RIGID = 100.0
 def column_heads(parts: Parts, lines: list[Line]) -> list[Spring]:
     """Rigid arms from each such column's axis to its faces."""
     arms = []
-    for slabs, bare in _bare_columns([slab for slab in parts.slabs if _bends(slab)], parts.panels, lines):
+    for slabs, bare in _bare_columns([slab for slab in parts.slabs if slab.bends], parts.panels, lines):
         faces = np.array([_faces(top, line) for top, line in bare])
         under = _slab_at(faces.reshape(-1, 2), slabs).reshape(len(bare), -1)
         for (top, _), points, owners in zip(bare, faces.tolist(), under.tolist(), strict=True):
@@ -33,17 +33,15 @@ def column_heads(parts: Parts, lines: list[Line]) -> list[Spring]:
 def unheld_tops(parts: Parts, lines: list[Line]) -> list[Point3]:
     """The tops of such columns where the slab does not bend, unless they are drawn as pinned there."""
     found = []
-    loaded = sorted((slab for slab in parts.slabs if slab.load is not None and slab.load.any()), key=_bends)
+    loaded = sorted(
+        (slab for slab in parts.slabs if slab.load is not None and slab.load.any()), key=lambda slab: slab.bends
+    )
     for slabs, bare in _bare_columns(loaded, parts.panels, lines):
         under = _slab_at(np.array([top[:2] for top, _ in bare]), slabs).tolist()
         for (top, line), owner in zip(bare, under, strict=True):
             pinned = line.releases & RELEASES["M3J" if top == line.end else "M3I"]
-            found += [top] if owner >= 0 and not (_bends(slabs[owner]) or pinned) else []
+            found += [top] if owner >= 0 and not (slabs[owner].bends or pinned) else []
     return found
-
-
-def _bends(slab: Slab) -> bool:
-    return bool(slab.sheet and slab.sheet.bending)
 
 
 def _slab_at(points: Array, slabs: list[Slab]) -> Indices:

@@ -90,6 +90,14 @@ def drift_points(mesh: Mesh, on_floor: Mask) -> Indices:
     return padded([pairs[near & (storey == each)] for each in range(len(mesh.levels) - 1)])
 
 
+def with_mezzanines(mesh: Mesh, on_floor: Mask) -> Mask:
+    """The storeys that have a floor between their two levels, other than a step in one of those."""
+    nodes = np.flatnonzero(on_floor & mesh.connected & (mesh.level_of < 0) & (mesh.floor_of > 0))
+    storeys, z = mesh.floor_of[nodes] - 1, mesh.nodes[nodes, 2]
+    clear = np.minimum(z - mesh.levels[storeys], mesh.levels[storeys + 1] - z) >= _LEAST_RISE
+    return np.bincount(storeys[clear], minlength=len(mesh.levels) - 1) > 0
+
+
 def padded(by_storey: Sequence[Indices]) -> Indices:
     """Short lists repeat their pairs, and an empty one holds -1."""
     size = max(1, *map(len, by_storey))

@@ -14,17 +14,19 @@ from checker.base.progress import working
 from checker.base.text import Text, some_of
 from checker.demands.gravity import LIVE, P_DELTA, SELF_WEIGHT, Weightings
 from checker.demands.members.drawing import Drawing
-from checker.demands.members.floors import Floors, Sway, drift_points, padded
+from checker.demands.members.floors import Floors, Sway, drift_points, padded, with_mezzanines
 from checker.demands.members.masses import Masses
 from checker.demands.members.participation import modes_along, with_participation
+from checker.demands.members.rough_patterns import warn_of_rough_patterns
 from checker.demands.members.structure import MOST_LOOSE_MASS, Structure, note_coarse_slabs, within_limits
 from checker.demands.members.towers import Block, blocks_apart, nearest_blocks
 from checker.demands.response import Modes, from_above
 from checker.model.building import DIRECTIONS, Building
 from checker.solver.cholesky import Cholesky
-from checker.solver.modes import lowest_modes, modes_needed
+from checker.solver.loads import Loads
+from checker.solver.modes import ModeSearch
 from checker.solver.parts import TOLERANCE, Indices, Mask, UnstableError
-from checker.solver.patterning import by_groups_of_bays
+from checker.solver.patterning import Patterning
 from checker.solver.stages import Misfit
 from checker.solver.states import LoadedState, State
 
@@ -164,13 +166,18 @@ class MemberModel:
         return misfit
 
     @cached_property
-    def live_patterns(self) -> list[State]:
-        """A case for the live load on each group of bays, a few to a state to spare memory."""
-        states = list[State]()
-        for some in by_groups_of_bays(self.gravity.loads, self.weightings.used(LIVE.name)):
-            states.append(LoadedState(self.system, self.solver, some))
-            del states[-1].applied
-        return states
+    def live_patterns(self) -> list[list[State]]:
+        """For each way of grouping, a case for the live load on each group, a few to a state to spare memory."""
+
+        def solved(loads: Loads) -> State:
+            state = LoadedState(self.system, self.solver, loads)
+            del state.applied
+            return state
+
+        patterning = Patterning(self.mesh, 0 if self.building.spec.basements else self.building.ground)
+        if ways := patterning.ways(self.gravity.loads, self.weightings.used(LIVE.name)):
+            warn_of_rough_patterns(self.building, self.mesh, patterning)
+        return [[*map(solved, way)] for way in ways]
 
     @cached_property
     def solver(self) -> Cholesky:
@@ -194,6 +201,11 @@ class MemberModel:
             points = drift_points(mesh, self.structure.lumped.on_floor & ~self.loose)
         return points, np.flatnonzero(columns)
 
+    @cached_property
+    def mezzanines(self) -> Mask:
+        """By storey."""
+        return with_mezzanines(self.mesh, self.structure.lumped.on_floor & ~self.loose)
+
     def _sway(self, displacements: Array, applied: Array, code: str) -> Sway:
         return Sway(State(self.system, displacements, applied), partial(self.floors, code), *self._readings)
 
@@ -215,8 +227,8 @@ class MemberModel:
             solver, wanted = self.solver, COMMON.number("enough_modal_mass")
             with self._stable(Text("Finding the modes", "Đang tìm các dạng dao động")):
                 axes = [DIRECTIONS.index(direction) for direction in self.directions]
-                count = self.building.analysis.modes or modes_needed(self.system, solver, masses, _COUNTS, wanted, axes)
-                periods, shapes = lowest_modes(self.system, solver, masses, count)
+                search = ModeSearch(self.system, solver, masses)
+                periods, shapes = search.lowest(self.building.analysis.modes or search.needed(_COUNTS, wanted, axes))
             modes = with_participation(self.mesh.nodes, periods, shapes, masses, partial(self._sway, code=code))
             if min(modes.mass_ratios(direction).sum() for direction in self.directions) < wanted:
                 text = Text(
