@@ -7,18 +7,13 @@ definitions:
     examples:
       - {given: {xi_R_is_stated: [true, false], stated_xi_R: 0.65, code_xi_R: 0.57}, expect: [0.65, 0.57]}
 
-  - name: L0
+  - name: column_slenderness
     for: column
-    about: {en: Effective length, vi: Chiều dài tính toán}
-    cite: {clause: 8.1.2.4.4}
-    unit: m
-    value: stated_effective_length
-    default: sway_length_factor * unbraced_height
-    assume:
-      en: A column's effective length is 1.2 times the height between the floors that hold it, as for two partly fixed ends that sway a little.
-      vi: Chiều dài tính toán của cột bằng 1,2 lần chiều cao giữa các sàn giữ cột, như hai đầu ngàm nửa cứng di động hạn chế.
+    about: {en: L0/i about the weaker axis, vi: Độ mảnh L0/i theo phương yếu}
+    cite: {clause: 10.2.2}
+    value: L0 / (short_side / (4 if shape == round else sqrt(12)))
     examples:
-      - {given: {unbraced_height: 3.5 m}, expect: 4.2 m}
+      - {given: {L0: 9.6 m, short_side: 300 mm, shape: [rectangle, round]}, expect: [110.85, 128]}
 
   - name: is_slender
     for: column_plane
@@ -105,67 +100,17 @@ definitions:
       - {given: {middle_hoops_spacing: 200 mm, hoops_spacing: [100 mm, 250 mm, unknown]}, expect: [200 mm, 250 mm, 200 mm]}
 
 rules:
-  - id: tcvn5574.column-compression
-    title: {en: Strength of a column in eccentric compression, vi: Độ bền của cột chịu nén lệch tâm}
-    cite: {clause: [6.1.2.3, 8.1.2.2.4, 8.1.2.4.1], equation: [42, 43]}
-    level: shall
-    for: column_case
-    when: shape == rectangle and case_N > 0 kN
-    let:
-      As: tension_bars_area
-      ea: max(unbraced_height / ea_length_divisor, depth / ea_depth_divisor, least_ea)
-      x_yielding: (case_N + (Rs - Rsc) * As) / (column_Rb * width)
-      x_elastic: (case_N + Rs * As * (1 + xi_R) / (1 - xi_R) - Rsc * As) / (column_Rb * width + 2 * Rs * As / (h0 * (1 - xi_R)))
-      x: x_yielding if x_yielding <= xi_R * h0 else min(x_elastic, depth)
-      e: eta * max(case_M / case_N, ea) + bar_lever_arm / 2
-    check: case_N * e <= column_Rb * width * x * (h0 - 0.5 * x) + Rsc * As * bar_lever_arm
-    remedy: [tension_bars_area, Rb]
-    note:
-      en: Each plane of bending is checked alone, with the bars of two faces, so tcvn5574.column-biaxial is the closer check where it applies. A column in a wall is checked for its own share of the forces.
-      vi: Mỗi mặt phẳng uốn được kiểm tra riêng, với cốt thép hai cạnh, nên phép kiểm tra nén lệch tâm xiên (nếu có) sát thực hơn. Cột nằm trong vách được kiểm tra với phần nội lực của riêng nó.
-    examples:
-      - given: {shape: rectangle, width: 250 mm, depth: 450 mm, h0: 410 mm, bar_lever_arm: 370 mm, unbraced_height: 3.5 m,
-                column_Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.65, eta: 1, case_N: 555 kN, case_M: 142 kN.m,
-                tension_bars_area: [8.66 cm2, 8.64 cm2]}
-        expect: [pass, fail]
-        value: 244.7 kN.m
-        limit: [244.79 kN.m, 244.58 kN.m]
-      - vary: {xi_R: 0.5, tension_bars_area: 10 cm2, case_N: 1000 kN, case_M: 0 kN.m, unbraced_height: [3.5 m, 12 m]}
-        expect: pass
-        value: [200 kN.m, 205 kN.m]
-        limit: 273.98 kN.m
-      - {vary: {depth: 240 mm, h0: 200 mm, bar_lever_arm: 160 mm, unbraced_height: 3 m, xi_R: 0.5, tension_bars_area: 10 cm2, case_M: 0 kN.m, case_N: 1500 kN}, expect: fail, value: 135 kN.m, limit: 85.6 kN.m}
-      - {vary: {shape: [round, rectangle], case_N: [9 kN, 0 kN], tension_bars_area: 9 cm2}, expect: not-applicable}
-
-  - id: tcvn5574.column-tension
-    title: {en: Strength of a column in eccentric tension, vi: Độ bền của cột chịu kéo lệch tâm}
-    cite: {clause: [8.1.2.5, 8.1.2.6], equation: [52, 53, 54, 55]}
-    level: shall
-    for: column_case
-    when: shape == rectangle and case_N <= 0 kN
-    let:
-      on_faces: max(abs(case_N) - Rs * side_bars_area, 0 kN)
-    check: case_M + on_faces * bar_lever_arm / 2 <= Rs * tension_bars_area * bar_lever_arm
-    remedy: [tension_bars_area]
-    examples:
-      - given: {shape: rectangle, bar_lever_arm: 400 mm, Rs: 350 MPa, tension_bars_area: 10 cm2, side_bars_area: 0 cm2, case_M: 100 kN.m,
-                case_N: [-200 kN, -250 kN]}
-        expect: [pass, fail]
-        value: [140 kN.m, 150 kN.m]
-      - {vary: {side_bars_area: 6 cm2}, expect: pass, value: [100 kN.m, 108 kN.m]}
-      - {vary: {shape: [round, rectangle], case_N: [-9 kN, 9 kN]}, expect: not-applicable}
-
   - id: tcvn5574.other-column-shapes
-    title: {en: Strength of a column that is not a rectangle, vi: Độ bền của cột không phải chữ nhật}
+    title: {en: Strength of a column that is no rectangle or circle, vi: Độ bền của cột không phải chữ nhật hay tròn}
     cite: {clause: 8.1.2.7}
     level: shall
     for: column
-    when: shape != rectangle
+    when: shape == general
     manual:
       en: Check it in shear. Unless tcvn5574.column-biaxial has checked it in bending, use `tallcheck section`.
       vi: Cần kiểm tra chịu cắt. Nếu tcvn5574.column-biaxial chưa kiểm tra chịu uốn, hãy dùng `tallcheck section`.
     examples:
-      - {given: {shape: [round, rectangle]}, expect: [manual, not-applicable]}
+      - {given: {shape: [general, round]}, expect: [manual, not-applicable]}
 
   - id: tcvn5574.stated-xi-r
     title: {en: A stated limit on the compression zone, vi: Trị số ξR do người dùng khai báo}
@@ -215,7 +160,7 @@ rules:
     cite: {clause: 10.2.2}
     level: should
     for: column
-    check: L0 / (short_side / (4 if shape == round else sqrt(12))) <= 120
+    check: column_slenderness <= 120
     remedy: [short_side]
     examples:
       - {given: {L0: 9.6 m, short_side: 300 mm, shape: [rectangle, round]}, expect: [pass, fail], value: [110.85, 128], limit: 120}
@@ -278,7 +223,7 @@ rules:
     level: shall
     for: column
     when: shape == round
-    check: steel_ratio >= 0.2 % + 0.3 % * clamp((L0 / (short_side / 4) - 17) / 70, 0, 1)
+    check: steel_ratio >= least_ring_ratio
     unit: "%"
     remedy: [bars_area]
     examples:

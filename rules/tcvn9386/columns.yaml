@@ -206,17 +206,6 @@ rules:
         expect: [manual, not-applicable, not-applicable, not-applicable]
       - {given: {ductile_column: true, shape: round, roof_column: false, directions: [{frame_system: false}]}, expect: not-applicable}
 
-  - id: tcvn9386.column-steel
-    title: {en: Steel ratio of a column, vi: Hàm lượng cốt dọc của cột}
-    cite: {clause: [5.4.3.2.2, 5.5.3.2.2]}
-    level: shall
-    for: column
-    when: ductile_column
-    check: steel_ratio >= 1 % and steel_ratio <= 4 %
-    remedy: [bars_area]
-    examples:
-      - {given: {ductile_column: true, steel_ratio: [1 %, 0.8 %, 4.5 %]}, expect: [pass, fail, fail], limit: [0.01, 0.01, 0.04]}
-
   - id: tcvn9386.column-intermediate-bar
     title: {en: A bar between a column's corner bars, vi: Thanh trung gian giữa các thanh góc của cột}
     cite: {clause: [5.4.3.2.2, 5.5.3.2.2]}

@@ -1,5 +1,7 @@
 """Each column's section, with its bars placed from their counts."""
 
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -8,8 +10,66 @@ from checker.base.arrays import Array
 from checker.codes.tcvn5574.diagrams import has_real_yield, materials, two_line
 from checker.sections.geometry import Geometry, circle, geometry, rectangle
 from checker.sections.materials import Materials
+from checker.sections.symmetric import SymmetricStrength
+from checker.sections.table import TabulatedStrength
 
 _SLACK = 0.01
+# Where only their area is asked for, bars stand no farther apart than this, with one at least between two corners.
+_USUAL_PITCH, _LEAST_IN_A_RING = 0.2, 8
+
+
+@dataclass
+class Reinforced:
+    placed: Geometry
+    laws: Materials
+    Es: float
+    is_round: bool
+
+    @cached_property
+    def symmetric(self) -> SymmetricStrength:
+        return SymmetricStrength(self.placed, self.laws)
+
+    @cached_property
+    def _table(self) -> TabulatedStrength:
+        return TabulatedStrength(self.placed, self.laws)
+
+    def strength(self, N: Array, moments: Array) -> tuple[Array, Array]:
+        """Mu and Nu. A ring of bars may be turned any way, so the weaker of at a bar and between two is taken."""
+        if self.is_round:
+            angles = np.array([[0], [np.pi / len(self.placed.bars)]])
+            greatest = self._table.capacity(N, np.cos(angles), np.sin(angles)).greatest.min(0)
+        else:
+            greatest = np.nan_to_num(self.symmetric.greatest_moment(N, moments))
+        limits = self._table if self.is_round else self.symmetric
+        return greatest, np.where(N < 0, -limits.tension_limit, limits.squash_load)
+
+
+def _laws(cube_strength: float, Rb: float, Rs: float, Rsc: float, Es: float) -> Materials:
+    return materials(two_line(Rb), cube_strength, Rs, Rsc, Es, has_real_yield(Rs))
+
+
+def evenly_reinforced(
+    is_round: float,
+    side_x: float,
+    side_y: float,
+    bar_depth: float,
+    cube_strength: float,
+    Rb: float,
+    Rs: float,
+    Rsc: float,
+    Es: float,
+) -> Reinforced:
+    """With equal bars all round, of no particular area."""
+    inner = np.array([side_x, side_y]) - 2 * bar_depth
+    if is_round:
+        quarter = int(np.ceil(np.pi * inner[0] / 4 / _USUAL_PITCH))
+        outline, places = circle(side_x), circle(inner[0], max(4 * quarter, _LEAST_IN_A_RING))
+    else:
+        corners, gaps = rectangle(*inner), np.ceil(inner / _USUAL_PITCH).clip(2).astype(int)
+        sides = zip(corners, np.roll(corners, -1, axis=0), np.tile(gaps, 2), strict=True)
+        outline, places = rectangle(side_x, side_y), np.vstack([np.linspace(*side, endpoint=False) for side in sides])
+    placed = geometry(outline, places, 0.01 * side_x * side_y / len(places))
+    return Reinforced(placed, _laws(cube_strength, Rb, Rs, Rsc, Es), Es, bool(is_round))
 
 
 class Face(NamedTuple):
@@ -51,11 +111,12 @@ class ColumnSection(NamedTuple):
     def has_room(self) -> bool:
         return bool(self._inner_sides.min() > 0)
 
-    def laws(self) -> Materials:
-        return materials(two_line(self.Rb), self.cube_strength, self.Rs, self.Rsc, self.Es, has_real_yield(self.Rs))
-
-    def placed(self) -> Geometry | None:
+    def reinforced(self) -> Reinforced | None:
         """None if the counts do not make one ring of bars."""
+        laws, placed = _laws(self.cube_strength, self.Rb, self.Rs, self.Rsc, self.Es), self._placed()
+        return Reinforced(placed, laws, self.Es, self.is_round) if placed else None
+
+    def _placed(self) -> Geometry | None:
         if not self.is_round:
             return self._rectangular()
         if self.bars_number < 3:

@@ -10,7 +10,7 @@ from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn2737.demands import default_load_factors, follows_1995, load_factor
 from checker.codes.tcvn2737.importance import CLASS_FIELD, importance_factor, least_class, stated_class
-from checker.codes.tcvn5574 import beam_details, biaxial  # noqa: F401
+from checker.codes.tcvn5574 import beam_details, biaxial, column_steel  # noqa: F401
 from checker.codes.tcvn5574.continuous import Envelope, envelope
 from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.demands.forces.beam_cases import BeamCases
@@ -80,6 +80,21 @@ declare_cases(
     at_least=_analysed_alone,
     make=lambda beams: BeamCases(forces_of(beams, "tcvn5574")),
 )
+
+
+@fact(
+    "column_case",
+    "case_V_across",
+    "kN",
+    "Shear in the other plane, in the same combination",
+    "Lực cắt trong mặt phẳng kia, cùng tổ hợp",
+    role="demand",
+)
+def _shear_across(table: Table) -> Series:
+    """A column's two planes have the same cases, one run after the other."""
+    planes = table.link("column_plane")[1]
+    step = np.bincount(planes)[planes]
+    return picked(table.series("case_V"), np.arange(table.size) + np.where(planes % 2, -step, step))
 
 
 @fact(

@@ -109,6 +109,107 @@ def test_bars_that_cannot_be_placed_leave_it_unknown(model, findings, column, mi
     assert (found.status, list(found.missing)) == ("unknown", [missing])
 
 
-def test_typed_forces_are_left_to_the_check_of_each_plane(findings):
-    column = f"{SQUARE}, concrete: B25, steel: CB400-V, forces: {{N: 750 kN, M: 220 kN.m}}"
-    assert findings(f"seismic: none\nstoreys: [{{name: L1, height: 3 m}}]\ncolumns: [{{{column}}}]", RULE) == []
+def typed(column, forces, height=3):
+    column = f"{column}, concrete: B25, steel: CB400-V, forces: {{{forces}}}"
+    return f"seismic: none\nstoreys: [{{name: L1, height: {height} m}}]\ncolumns: [{{{column}}}]"
+
+
+@pytest.mark.parametrize(
+    ("M", "status"), [("100 kN.m", "pass"), ("200 kN.m", "unknown"), ("{x: 20 kN.m, y: 300 kN.m}", "fail")]
+)
+def test_typed_moments_pass_together_or_fail_alone(findings, M, status):
+    """The section carries about 270 kN.m in one plane, and 160 kN.m in each of two."""
+    [found] = findings(typed(SQUARE, f"N: 750 kN, N_min: 750 kN, M: {M}"), RULE)
+    assert (found.status, list(found.missing)) == (status, ["results.tables"] * (status == "unknown"))
+
+
+@pytest.mark.parametrize(("N", "rule"), [(100, "compression"), (-20, "tension")])
+def test_limit_forces_only_advise_where_the_side_bars_carry_the_moment(model, findings, N, rule):
+    """Five bars on a face give 350 x 1.571 x 0.53 = 291 kN.m. The six at the sides add about 170 kN.m."""
+    text = model("section: 600x600 mm, cover: 25 mm, bars: 16d20", (N, 380, 0))
+    assert [found.status for found in findings(text, RULE)] == ["pass"]
+    assert [(each.subject.direction, each.status) for each in findings(text, f"tcvn5574.column-{rule}")] == [
+        ("y", "pass")
+    ]
+    [advice] = findings(text, "tcvn5574.column-limit-forces")
+    assert (advice.status, advice.level) == ("fail", "advice")
+    assert (
+        findings(model("section: 600x600 mm, bars: 16d20", (N, 600, 0)), f"tcvn5574.column-{rule}")[0].status == "fail"
+    )
+
+
+class TestWorkedExamples:
+    """Columns 4.6 and 4.9 of Đoàn Thị Quỳnh Mai's guide, as Tuyen-lt/TCVN5574-2018 quotes them."""
+
+    def test_a_large_eccentricity(self, findings):
+        """The guide has Mu = 260.45 kN.m and η = 1.06. Part of its load is short-term, so η is a little more here."""
+        text = typed(SQUARE, "N: 750 kN, N_min: 750 kN, M: {x: 220 kN.m, y: 0 kN.m}")
+        found = findings(text, "tcvn5574.column-compression")[0]
+        assert found.limit - 750 * 0.1625 == approx(260.45, rel=0.001)
+        assert (found.value - 750 * 0.1625) / 220 == approx(1.06, abs=0.01)
+
+    def test_a_small_eccentricity(self, findings):
+        """The guide has η = 1.15, and Mu = 351.88 kN.m by limit forces. The nonlinear model gives less, and governs."""
+        column = "section: 700x400 mm, cover: 25 mm, bars: 8d22, face_bars: 4d22, face_bars_y: 2d22"
+        column += ", strength: {cast_upright: false, eta: 1.15}"
+        text = typed(column, "N: 3905 kN, N_min: 3905 kN, M: {x: 300 kN.m, y: 0 kN.m}", 5)
+        found = findings(text, "tcvn5574.column-compression")[0]
+        assert (found.status, found.limit - 3905 * 0.314) == ("pass", approx(351.88, rel=0.002))
+        assert [each.status for each in findings(text, RULE)] == ["fail"]
+
+
+REQUIRED = "tcvn5574.column-required-steel"
+
+
+@pytest.mark.parametrize("load", [(2000, 150, 90), (300, 250, 0), (-900, 30, 60), (3300, 0, 0), (1200, 0, 330)])
+@pytest.mark.parametrize("is_round", [False, True])
+def test_the_required_steel_just_carries_the_worst_load(model, findings, load, is_round):
+    """Against the exact solution. The centres of the bars are 42.5 mm in, and at most 200 mm apart."""
+    column = f"section: {'D480' if is_round else '400x480'} mm, strength: {{eta: 1.1}}"
+    [found] = findings(model(column, (500, 20, 20), load, (100, 5, 5)), REQUIRED)
+    N, Mx, My = load
+    if is_round:
+        outline, bars, turn = circle(0.48), circle(0.395, 8), math.atan2(My, Mx)
+        Mx, My = max(math.hypot(Mx, My), N * 0.016) * np.array([math.cos(turn), math.sin(turn)])
+    else:
+        outline, bars = (
+            rectangle(0.4, 0.48),
+            [(x * 0.1575, y * 0.1975) for x in (-1, 0, 1) for y in (-1, 0, 1) if x or y],
+        )
+        Mx, My = max(Mx, N * 0.4 / 30), max(My, N * 0.016)
+    M = math.hypot(Mx, My) * (1.1 if N > 0 else 1)
+    assert (
+        solved(outline, bars, 0.985 * found.value / 8, N, Mx, My)
+        < M
+        <= solved(outline, bars, found.value / 8, N, Mx, My)
+    )
+    assert found.combination == "U2"
+
+
+def test_the_required_steel_stiffens_a_slender_column(model, findings):
+    [found] = findings(model("section: 400x400 mm, cover: 25 mm", (750, 200, 0), height=6), REQUIRED)
+    of_bars = 0.7 * 2e8 * 0.75 * found.value * 0.1625**2
+    Mx, My = (
+        M / (1 - 750 * 7.2**2 / math.pi**2 / (0.075 / (0.3 + delta) * 30e6 * 0.4**4 / 12 + of_bars))
+        for M, delta in ((200, 2 / 3), (10, 0.15))
+    )
+    bars = [(x, y) for x in (-0.1625, 0, 0.1625) for y in (-0.1625, 0, 0.1625) if x or y]
+    assert solved(rectangle(0.4, 0.4), bars, found.value / 8, 750, Mx, My) == approx(math.hypot(Mx, My), rel=0.006)
+
+
+@pytest.mark.parametrize(
+    ("N", "status", "area"), [(100, "pass", 0.16 * 0.0026075), (-700, "pass", 0.002), (9000, "fail", None)]
+)
+def test_the_least_steel_and_a_section_that_is_too_small(model, findings, N, status, area):
+    """L0/i is 31.2. With no steel given, CB400-V carries the tension."""
+    [found] = findings(model("section: 400x400 mm", (N, 0, 0)).replace("steel: CB400-V,", ""), REQUIRED)
+    assert found.status == status
+    assert area is None or found.value == approx(area, rel=0.003)
+
+
+def test_a_round_column_carries_the_resultant_shear(findings):
+    column = "section: D500 mm, cover: 30 mm, bars: 8d20, hoop_steel: CB400-V, middle_hoops: d8a100"
+    text = typed(column, "N: 0 kN, N_min: 0 kN, V: {x: 90 kN, y: 120 kN}")
+    h0, b, qsw = 0.25 + 0.42 / math.pi, 0.125 * math.pi, 280e3 * 2 * 50.27e-6 / 0.1 * math.pi / 4
+    for found in findings(text, "tcvn5574.column-shear"):
+        assert (found.value, found.limit) == approx((150, 0.5 * 1050 * b * h0 + 1.5 * qsw * h0), rel=1e-3)

@@ -1,0 +1,52 @@
+"""What both the rules and the nonlinear model read of a column: its effective length, and its concrete's strength."""
+
+import numpy as np
+
+from checker.base.arrays import Array
+from checker.base.figures import Figures
+from checker.base.text import Text
+from checker.facts.declare import fact
+from checker.facts.table import Table
+
+_FIGURES = Figures("tcvn5574")
+_SWAYS_A_LITTLE = Text(
+    "A column's effective length is 1.2 times the height between the floors that hold it, as for two partly fixed "
+    "ends that sway a little.",
+    "Chiều dài tính toán của cột bằng 1,2 lần chiều cao giữa các sàn giữ cột, như hai đầu ngàm nửa cứng di động "
+    "hạn chế.",
+)
+_UPRIGHT = Text(
+    "A column over 1.5 m high is cast upright, so its Rb carries γb3 = 0.85.",
+    "Cột cao hơn 1,5 m được đổ theo phương đứng, nên Rb được nhân với γb3 = 0,85.",
+)
+
+
+@fact(
+    "column",
+    "L0",
+    "m",
+    "Effective length: as stated, or sway_length_factor times unbraced_height (TCVN 5574, 8.1.2.4.4)",
+    "Chiều dài tính toán: theo khai báo, hoặc sway_length_factor nhân unbraced_height (TCVN 5574, 8.1.2.4.4)",
+    role="given",
+)
+def _effective_length(table: Table) -> Array:
+    stated = table.series("stated_effective_length").values
+    if np.isnan(stated).any():
+        table.assume("columns[].strength.effective_length", _SWAYS_A_LITTLE)
+    return np.where(np.isnan(stated), _FIGURES.number("sway_length_factor") * table["unbraced_height"], stated)
+
+
+@fact(
+    "column",
+    "column_Rb",
+    "MPa",
+    "Rb, and no more than γb3 times its grade's if it is cast upright (TCVN 5574, 6.1.2.3)",
+    "Rb, không lớn hơn γb3 lần Rb theo cấp nếu cột được đổ theo phương đứng (TCVN 5574, 6.1.2.3)",
+)
+def _strength_as_cast(table: Table) -> Array:
+    """A stated Rb that is under its grade's may hold the factor already."""
+    stated = table.series("stated_cast_upright").values
+    if np.isnan(stated).any():
+        table.assume("columns[].strength.cast_upright", _UPRIGHT)
+    upright = np.where(np.isnan(stated), table["unbraced_height"] > _FIGURES.number("tall_lift"), stated)
+    return np.where(upright, np.minimum(table["Rb"], _FIGURES.number("gamma_b3") * table["grade_Rb"]), table["Rb"])
