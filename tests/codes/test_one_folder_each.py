@@ -107,7 +107,8 @@ def findings_by(product, model):
 
 def rounded(findings):
     """The last bit of a solution depends on how many load cases are solved together."""
-    return json.loads(json.dumps(findings), parse_float=lambda text: float(f"{float(text):.9g}"))
+    found = json.loads(json.dumps(findings), parse_float=lambda text: float(f"{float(text):.9g}"))
+    return sorted(found, key=lambda finding: (finding["rule"], str(finding["subject"])))
 
 
 @pytest.mark.parametrize(
