@@ -46,6 +46,7 @@ _CASE_FORCES = {
     "T_middle": ("kN.m", Text("Torque between the end zones", "Mô men xoắn ở đoạn giữa dầm")),
     "Mx": ("kN.m", Text("A column's moment along its X", "Mô men của cột theo phương X")),
     "My": ("kN.m", Text("A column's moment along its Y", "Mô men của cột theo phương Y")),
+    "M_across": ("kN.m", Text("A pier's moment out of its plane", "Mô men ngoài mặt phẳng của chân vách")),
     "M_top": ("kN.m", Text("Moment at the top, in the same combination", "Mô men đầu trên, cùng tổ hợp")),
     "M_bottom": ("kN.m", Text("Moment at the foot, in the same combination", "Mô men đầu dưới, cùng tổ hợp")),
 }
@@ -188,6 +189,8 @@ def declare_cases(
     in_planes = parent == "column_plane"
 
     def planar(key: str) -> list[str]:
+        if key == "M_across":
+            return ["M:y"]
         if key in ("Mx", "My"):
             return [f"M:{key[1]}"]
         return [f"{key}:{axis}" for axis in DIRECTIONS] if in_planes and key != "N" else [key]

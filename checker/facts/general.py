@@ -14,6 +14,7 @@ for _module in (
     "design_basis",
     "frame_details",
     "wall_details",
+    "piers",
     "frame_wall",
     "retaining",
     "transfer",

@@ -14,6 +14,7 @@ from checker.elements.model import Elements
 from checker.files.fields import Value, described_fields
 from checker.files.spec import Spec, blank, nested_spec
 from checker.importers.records import Record
+from checker.model.cores import PierLayout
 from checker.model.exported import ExportedForces
 from checker.model.member import AnyMember, Beam, Brace, Column, Wall
 from checker.model.outline import Outline
@@ -89,6 +90,10 @@ class Building:
         """For each column or beam, its lines among the elements. Listed members are drawn one to a line, in order."""
         first = len(self.columns) if kind == "beams" else 0
         return [member.parts or (index,) for index, member in enumerate(self.members(kind), first)]
+
+    @cached_property
+    def pier_layout(self) -> PierLayout:
+        return PierLayout(self.walls, [storey.height for storey in self.storeys])
 
     @cached_property
     def structure(self) -> StructureSpec:

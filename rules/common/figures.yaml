@@ -1,6 +1,36 @@
 # The numbers that the program reads. A rule may also write one that stands alone by its name.
 
 figures:
+  slender_core:
+    about:
+      en: Height over size in plan above which joined walls are taken to bend as one section
+      vi: Tỷ số chiều cao trên kích thước mặt bằng mà từ đó các vách nối nhau được coi là uốn như một tiết diện
+    cite: {source: tallcheck defaults}
+    value: 2
+
+  usual_end_zone:
+    about:
+      en: Length over which a pier's end bars lie, as a share of its length and in thicknesses, if it is not given
+      vi: Chiều dài đoạn đặt cốt dọc đầu chân vách khi chưa khai báo, theo chiều dài và theo chiều dày
+    cite: {source: tallcheck defaults}
+    value: {of_length: 0.15, thicknesses: 1.5}
+
+  usual_wall_bar:
+    about:
+      en: Diameter of the bars of a wall or lintel, in working out the steel that it needs
+      vi: Đường kính cốt thép của vách hoặc lanh tô khi tính diện tích cốt thép yêu cầu
+    cite: {source: tallcheck defaults}
+    unit: mm
+    value: 20
+
+  thickest_wall_bar:
+    about:
+      en: Diameter of the bars of a wall or lintel, in working out the most steel that fits
+      vi: Đường kính cốt thép của vách hoặc lanh tô khi tính lượng cốt thép lớn nhất đặt được
+    cite: {source: tallcheck defaults}
+    unit: mm
+    value: 32
+
   unit_weight:
     about:
       en: Unit weights

@@ -94,6 +94,18 @@ figures:
     cite: {clause: 8.1.2.4.4}
     value: 1.2
 
+  braced_length_factor:
+    about: {en: L0/L for two partly fixed ends that do not sway, vi: L0/L khi hai đầu ngàm nửa cứng cố định}
+    cite: {clause: 8.1.2.4.4}
+    value: 0.8
+
+  spread_steel:
+    about:
+      en: Least ratio of bars spread round a section, at a slenderness L0/h that is low and at one that is high
+      vi: Hàm lượng tối thiểu của cốt dọc đặt đều theo chu vi, ứng với độ mảnh L0/h nhỏ và lớn
+    cite: {clause: 10.3.3.1}
+    value: {slenderness: [5, 25], ratio: [0.002, 0.005]}
+
   ks:
     about: {en: Factor on the bars' rigidity, vi: Hệ số độ cứng của cốt thép}
     cite: {clause: 8.1.2.4.2, equation: 46}

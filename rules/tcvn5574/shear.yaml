@@ -2,7 +2,7 @@
 # section is the weakest, which the same expression gives. Hoops that are too far apart do not count.
 definitions:
   - name: carrying_hoop_spacing
-    for: [beam, column_plane]
+    for: [beam, column_plane, pier, opening]
     about: {en: Greatest spacing of hoops that carry shear, vi: Bước lớn nhất của cốt đai chịu cắt}
     cite: {clause: 10.3.4.3}
     unit: mm

@@ -10,7 +10,7 @@ from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn2737.demands import default_load_factors, follows_1995, load_factor
 from checker.codes.tcvn2737.importance import CLASS_FIELD, importance_factor, least_class, stated_class
-from checker.codes.tcvn5574 import beam_details, biaxial, column_steel  # noqa: F401
+from checker.codes.tcvn5574 import beam_details, biaxial, column_steel, wall_facts  # noqa: F401
 from checker.codes.tcvn5574.continuous import Envelope, envelope
 from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.demands.forces.beam_cases import BeamCases

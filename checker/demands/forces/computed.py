@@ -11,8 +11,8 @@ from checker.demands.actions import Actions
 from checker.demands.combinations import Combination, Lateral
 from checker.demands.forces.gravity_effects import GravityEffects
 from checker.demands.forces.rows import Bounds, ForceRows
+from checker.demands.forces.wall_gauges import GaugesWithCores
 from checker.demands.members.floors import Sway
-from checker.demands.members.gauges import Gauges
 from checker.demands.response import Response
 from checker.model.carriers import carriers
 from checker.solver.bars import STRETCHES
@@ -21,7 +21,7 @@ from checker.solver.bars import STRETCHES
 class LoadCases:
     def __init__(self, actions: Actions) -> None:
         self._actions, self._model = actions, actions.members
-        self._gauges = Gauges(self._model)
+        self._gauges = GaugesWithCores(self._model)
         self._gravity = GravityEffects(actions, self._gauges)
 
     def combined(self, kind: str, combinations: Sequence[Combination], raised: bool) -> ForceRows:

@@ -48,7 +48,7 @@ class GravityEffects:
     def _relief(self, kind: str, component: str, name: str) -> Array | float:
         """What the reduction of live load takes from a beam's forces, or from the axial force of a column or wall."""
         building, relief = self._building, list[Array]()
-        reduced = component != "N" if kind == "beam" else component == "N" and kind != "lintel"
+        reduced = component != "N" if kind == "beam" else component == "N" and kind not in ("lintel", "core")
         for part in self._actions.weightings.all if reduced else ():
             if part.reduction and part.part_of == name and building.analysis.live_reduction:
                 carried = self._actions.keep(self._tributary, kind, part.name)

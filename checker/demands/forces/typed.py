@@ -20,7 +20,10 @@ FIELDS = {
 
 
 class TypedForces:
-    """A force is named by its key. A column's shears and moments add their plane, as in `V:x`."""
+    """A force is named by its key. A column's shears and moments add their plane, as in `V:x`.
+
+    A pier's moment across its plane is `M:y`, and cannot be typed.
+    """
 
     def __init__(self, building: Building, kind: str) -> None:
         self._building, self._kind = building, kind
@@ -28,6 +31,8 @@ class TypedForces:
     @cached_property
     def _sections(self) -> list[Spec | None]:
         walls = self._building.walls
+        if self._kind == "core":
+            return [None] * len(self._building.pier_layout.cores)
         if self._kind == "lintel":
             return [
                 opening.lintel.forces if opening.lintel else None for wall in walls for opening in wall.spec.openings
@@ -54,7 +59,7 @@ class TypedForces:
 
     def __getitem__(self, name: str) -> Array:
         key, _, axis = name.partition(":")
-        if key not in self._stated:
+        if key not in self._stated or (axis and self._kind == "pier"):
             return np.full(self.count, np.nan)
         values = [section.peek(key) if section else None for section in self._sections]
         return np.array([getattr(value, axis) if isinstance(value, ByDirection) else value for value in values], float)

@@ -27,6 +27,11 @@ class CutGauge:
         self.members, self.stations = np.array(members, np.intp), np.array(stations, float)
         self._on_walls, self._on_bars = on_walls, on_bars
 
+    def corners(self) -> tuple[Indices, Indices, Indices]:
+        """Of level cuts: the cut, the element and the corner, for each corner that lies on one."""
+        entries = self._on_walls["N"].tocoo()
+        return entries.row.astype(np.intp), entries.col // 8, entries.col % 8 // 2
+
     def read(self, component: str, state: State) -> Array:
         cases = state.displacements.shape[2]
         if component not in self._on_walls or not len(self.members):

@@ -81,6 +81,20 @@ class PierSpec(Spec):
     forces: Annotated[WallForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
 
 
+class WallStrengthSpec(Spec):
+    effective_length: Annotated[
+        float | None,
+        Measure(
+            "m",
+            0.3,
+            100,
+            "Effective length out of its plane",
+            "Chiều dài tính toán ngoài mặt phẳng",
+            fact="stated_effective_length",
+        ),
+    ] = None
+
+
 class WallSpec(MemberSpec, RunSpec):
     length: Annotated[float | None, Measure("m", 0.2, 300, "Length", "Chiều dài", fact=False)] = None
     thickness: Annotated[float | None, Measure("mm", 50, 3000, "Thickness", "Chiều dày", role="size")] = None
@@ -181,5 +195,8 @@ class WallSpec(MemberSpec, RunSpec):
         ),
     ] = None
     forces: Annotated[WallForcesSpec | None, Part("Design forces", "Nội lực thiết kế", fact=False)] = None
+    strength: Annotated[
+        WallStrengthSpec | None, Part("For the checks of strength", "Dùng để kiểm tra độ bền", prefix="")
+    ] = None
     frame: Annotated[WallFrameSpec | None, Part("The wall's edge frame", "Khung biên của vách", prefix="")] = None
     transfer: Annotated[TransferWallSpec | None, Part("Details at a transfer floor", "Cấu tạo ở tầng chuyển")] = None

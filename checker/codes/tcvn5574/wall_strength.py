@@ -1,0 +1,162 @@
+"""Piers and cores under N and two moments: the design moments of 8.1.2.4.2, and the strength by 8.1.2.7."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from checker.base.arrays import Array, Indices, Mask, greatest_of_each
+from checker.base.text import Text
+from checker.codes.tcvn5574.diagrams import FIGURES, has_real_yield, materials, two_line
+from checker.demands.forces.rows import Bounds
+from checker.facts.pier_sections import (
+    PierSection,
+    core_strengths,
+    given_sections,
+    merged,
+    needed_ratios,
+    of_legs,
+    pier_strength,
+    placed,
+    trial_sections,
+)
+from checker.facts.table import Table
+from checker.facts.values import Source
+from checker.sections.materials import Materials
+
+_LAYOUT = Text(
+    "A pier's end bars stand evenly along its two faces over boundary_length, and its web bars between the end zones.",
+    "Cốt dọc đầu chân vách đặt đều dọc hai mặt trên đoạn boundary_length, còn cốt đứng ở bụng nằm giữa hai đoạn đầu.",
+)
+_LONG_TERM = Text(
+    "A wall's second-order factor takes all its load as long-term.",
+    "Hệ số uốn dọc của vách được tính với toàn bộ tải trọng là dài hạn.",
+)
+_NOT_ACROSS = Text(
+    "Where a pier's moment out of its plane is not known, it has only that of the accidental eccentricity.",
+    "Khi chưa biết mô men ngoài mặt phẳng của chân vách, chỉ kể mô men do độ lệch tâm ngẫu nhiên.",
+)
+# Past the critical force η has no meaning; this share stands in, and the pier fails.
+_LEAST_RESERVE = 0.01
+
+
+class Solved(NamedTuple):
+    """`values` are by name, each for every row of a table."""
+
+    values: dict[str, Array]
+    missing: dict[str, Mask]
+    sources: list[Source] | None = None
+
+
+def _laws(section: PierSection) -> Materials:
+    steel = section.Rs, section.Rsc, section.Es, has_real_yield(section.Rs)
+    return materials(two_line(section.Rb), section.cube_strength, *steel)
+
+
+def _accidental(height: Array, depth: Array) -> Array:
+    least = np.maximum(height / FIGURES.number("ea_length_divisor"), FIGURES.number("least_ea"))
+    return np.maximum(least, depth / FIGURES.number("ea_depth_divisor"))
+
+
+def second_order(section: PierSection, N: Array, moments: Array, L0: Array, phi_L: float) -> Array:
+    """η in the plane and across it, under a compression N."""
+    shape, depths = placed(section), np.array([[section.length], [section.end_thickness]])
+    inertia, of_bars = np.diag(shape.second_moments())[:, None], (shape.bar_areas @ shape.bars**2)[:, None]
+    delta = np.clip(moments / (N * depths), FIGURES.number("least_delta_e"), FIGURES.number("greatest_delta_e"))
+    kb = FIGURES.number("kb_factor") / (phi_L * (FIGURES.number("kb_offset") + delta))
+    rigidity = kb * section.E * inertia + FIGURES.number("ks") * section.Es * of_bars
+    reserve = np.maximum(1 - N * L0**2 / (np.pi**2 * rigidity), _LEAST_RESERVE)
+    slender = L0 / np.sqrt(inertia / shape.area) > FIGURES.number("stocky_slenderness")
+    return np.where(slender & (N > 0), 1 / reserve, 1)
+
+
+class _PierCases:
+    def __init__(self, table: Table) -> None:
+        self.piers, self.parents = table.link("pier")
+        N, M, across = (table.series(f"case_{key}") for key in ("N", "M", "M_across"))
+        self.known = np.isfinite(N.values + M.values)
+        self._lacking = merged(N.missing, M.missing)
+        self._loads = np.array([N.values, M.values, np.nan_to_num(across.values)])
+        self._unbent, self._table = np.isnan(across.values), table
+
+    def missing(self, of_piers: dict[str, Mask]) -> dict[str, Mask]:
+        return merged({field: rows[self.parents] for field, rows in of_piers.items()}, self._lacking)
+
+    def design_loads(self, section: PierSection, cases: Indices) -> Array:
+        self._table.assume("walls[].boundary_bars", _LAYOUT)
+        self._table.assume("walls[].strength", _LONG_TERM)
+        if self._unbent[cases].any():
+            self._table.assume("walls[].forces", _NOT_ACROSS)
+        N, own = self._loads[0, cases], self.parents[cases]
+        height = self.piers["storey_height"][own]
+        accidental = _accidental(height, np.array([[section.length], [section.end_thickness]]))
+        moments = np.maximum(self._loads[1:, cases], N * accidental)
+        L0 = np.array([FIGURES.number("sway_length_factor") * height, self.piers["wall_L0"][own]])
+        return np.vstack([N, moments * second_order(section, N, moments, L0, FIGURES.number("greatest_phi_L"))])
+
+
+def solve_piers(table: Table) -> Solved:
+    """For a table of cases."""
+    loaded = table.keep(_PierCases, _PierCases)
+    sections, found = given_sections(loaded.piers, "wall_Rb"), np.full((5, table.size), np.nan)
+    for section, cases in sections.each(loaded.parents, loaded.known):
+        strength, (N, M, across) = pier_strength(section, _laws(section)), loaded.design_loads(section, cases)
+        Mu, Mu_across = strength.capacity(N, [M, 0 * M], [across, 1 + 0 * M]).greatest
+        found[:, cases] = M, across, Mu, Mu_across, np.where(N < 0, -strength.tension_limit, strength.squash_load)
+    short = (np.hypot(*found[:2]) > found[2]) | (abs(table.series("case_N").values) > found[4])
+    found[2:, short & sections.partial[loaded.parents]] = np.nan
+    names = "design_M", "design_M_across", "section_Mu", "section_Mu_across", "section_Nu"
+    return Solved(dict(zip(names, found, strict=True)), loaded.missing(sections.missing))
+
+
+def size_piers(table: Table) -> Solved:
+    """For a table of cases."""
+    loaded = table.keep(_PierCases, _PierCases)
+    sections = trial_sections(loaded.piers, "wall_Rb", loaded.piers.series("least_vertical_ratio").values)
+    found = np.full((2, table.size), np.nan)
+    for section, cases in sections.each(loaded.parents, loaded.known):
+        found[:, cases] = needed_ratios(section, _laws, loaded.design_loads, cases)
+    return Solved({"needed_end_ratio": found[0], "needed_web_ratio": found[1]}, loaded.missing(sections.missing))
+
+
+def _ends_of_range(moment: Bounds, least: Array) -> Array:
+    """Neither is smaller than `least`."""
+    ends = np.array(moment)
+    return np.where([moment.low > 0, moment.high >= 0], 1, -1) * np.maximum(abs(ends), least)
+
+
+def solve_cores(cores: Table) -> Solved:
+    """A spectrum gives each force a range, and every corner of the three ranges is tried."""
+    sections = given_sections(cores.facts["pier"], "wall_Rb")
+    partial, missing = of_legs(cores, sections)
+    found, sources = np.full((4, cores.size), np.nan), [Source()] * cores.size
+    forces, numbers = cores.facts.demands.forces("tcvn5574", "core"), cores.items_of(int)
+    worst = np.full(cores.size, -np.inf)
+    for shape, strength, rows in core_strengths(cores, sections, _laws):
+        row_of = np.full(forces.count, -1)
+        row_of[[numbers[row] for row in rows]] = rows
+        for loads in map(forces.computed, forces.situations):
+            own = np.flatnonzero(row_of[loads.members] >= 0)
+            owners = row_of[loads.members[own]]
+            N = np.array(loads["N"])[:, None, None, own]
+            least = np.maximum(N.max(axis=(0, 1, 2)), 0) * _accidental(
+                cores["storey_height"][owners], np.ptp(shape.rings[0], axis=0)[:, None]
+            )
+            x, y = (
+                _ends_of_range(Bounds(*np.array(loads[name])[:, own]), each)
+                for name, each in zip(("M3", "M2"), least, strict=True)
+            )
+            N, Mx, My = (
+                each.reshape(8, -1).T.ravel()
+                for each in np.broadcast_arrays(N, x[:, None] - N * shape.centroid[0], y - N * shape.centroid[1])
+            )
+            capacity = strength.capacity(N, Mx, My)
+            Mu = np.where(np.isinf(capacity.utilisation), 0, capacity.greatest)
+            Nu = np.where(N < 0, -strength.tension_limit, strength.squash_load)
+            governing = greatest_of_each(owners.repeat(8), capacity.utilisation, cores.size)
+            for row, case in ((row, governing[row]) for row in rows if governing[row] >= 0):
+                if not np.isnan(worst[row]) and not capacity.utilisation[case] <= worst[row]:
+                    worst[row], place = capacity.utilisation[case], own[case // 8]
+                    found[:, row] = N[case], np.hypot(Mx[case], My[case]), Mu[case], Nu[case]
+                    sources[row] = Source(loads.names[loads.combinations[place]], float(loads.stations[place]))
+    found[2:, partial & (worst > 1)] = np.nan
+    return Solved(dict(zip(("core_N", "core_M", "core_Mu", "core_Nu"), found, strict=True)), missing, sources)

@@ -1,0 +1,158 @@
+"""TCVN 5574's checks of piers, cores and lintels, against statics and a calculation by fibres."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from pytest import approx
+from scipy.optimize import brentq
+
+from checker.codes.tcvn5574.diagrams import materials, two_line
+from checker.codes.tcvn5574.limit_forces import Strengths, limit_moment, profile
+from checker.codes.tcvn5574.wall_strength import second_order
+from checker.demands.combinations import Combination
+from checker.demands.study import Demands
+from checker.facts.pier_sections import PierSection, placed
+from checker.sections.geometry import geometry
+from checker.sections.grid import GridStrength
+from checker.sections.strength import SolvedStrength
+
+LAWS = materials(two_line(19500), 35000, 350e3, 350e3, 2e8)
+# The flanged wall of the Ministry of Construction's guide (QĐ 862/QĐ-BXD), as Tuyen-lt/TCVN5574-2018 quotes it.
+FLANGED = PierSection(1.5, 0.2, 0.215, 0.6, 0.03, 35000, 34.5e6, 19500, 350e3, 350e3, 2e8, 5630e-6, 2, 0.028, 0, 0, 0)
+
+
+def by_fibres(widths, length, bars, Rb, N):
+    """The moment in the plane when the compressed edge is at 0.0035. `bars` are depths and areas."""
+    depths = (np.arange(3000) + 0.5) / 3000 * length
+    places, areas = np.array(bars).T
+
+    def forces(x):
+        def concrete(at):
+            return Rb * np.clip(0.0035 * (1 - at / x) / 0.0015, 0, 1)
+
+        steel = np.clip(2e8 * 0.0035 * (1 - places / x), -350e3, 350e3) - concrete(places)
+        return np.append(concrete(depths) * widths(depths) * length / 3000, steel * areas)
+
+    return forces(brentq(lambda x: forces(x).sum() - N, 1e-3, length)) @ (length / 2 - np.append(depths, places))
+
+
+def test_the_guide_s_flanged_wall_by_limit_forces_and_by_the_nonlinear_model():
+    """The guide's 4221.2 kN.m is by limit forces. The nonlinear model gives 5% less, still over its M of 3631 kN.m."""
+    shape = geometry(FLANGED.outline(), [(x, y) for x in (-0.671, 0.671) for y in (-0.2, 0.2)], 2815e-6)
+    assert shape.area == approx(0.472)
+    assert limit_moment(profile(shape, 1, 0), Strengths(19500, 350e3, 350e3, 0.533), 6000) == approx(4221.2, rel=1e-3)
+    bars = [(0.079, 5630e-6), (1.421, 5630e-6)]
+    expected = by_fibres(lambda at: np.where(abs(at - 0.75) > 0.535, 0.6, 0.2), 1.5, bars, 19500, 6000)
+    assert 3631 < expected < 0.96 * 4221.2
+    assert 0.995 * expected < GridStrength(shape, LAWS, symmetric=True).capacity(6000, 1, 0).greatest <= expected
+
+
+@pytest.mark.parametrize(("L0", "eta"), [(10.5, 1.051), (22.5, 1.29)])
+def test_the_guide_s_second_order_factors(L0, eta):
+    """Its φL is 1.584. Its bars lie 29 mm further out than the middle of the flange, which is worth 1% on the second."""
+    found = second_order(FLANGED, np.array([6000.0]), np.array([[3000.0], [0]]), np.array([[L0], [0]]), 1.584)
+    assert found[:, 0] == approx([eta, 1], rel=0.015)
+
+
+@pytest.mark.parametrize("symmetric", [True, False])
+def test_the_grid_is_close_to_the_solved_strength_and_on_its_safe_side(symmetric):
+    shape = placed(PierSection(4, 0.25, 0.6, 0.25, *FLANGED[4:11], 30e-4, 10, 0.02, 1e-3, 2, 0.012))
+    if not symmetric:
+        outline = [(0, 0), (3, 0), (3, 0.3), (0.3, 0.3), (0.3, 2), (0, 2)]
+        shape = geometry(outline, [(0.1, 0.1), (2.9, 0.1), (2.9, 0.2), (0.1, 1.9), (0.2, 1.9)], 15e-4)
+    N, angles = np.meshgrid([-1000, 0, 3000, 9000, 16000], [0, 0.02, 0.3, 1.5] if symmetric else [0, 1, 2.5, 4, 5.5])
+    exact, grid = (
+        strength.capacity(N, np.cos(angles), np.sin(angles)).greatest
+        for strength in (SolvedStrength(shape, LAWS), GridStrength(shape, LAWS, symmetric))
+    )
+    assert (grid <= 1.002 * exact).all() and (grid >= 0.98 * exact).all()
+
+
+BARS = "steel: CB400-V, boundary_bars: 8d20, boundary_length: 500 mm, vertical_bars: 2d12a200"
+
+
+def one_wall(forces, bars=BARS, height="3 m", thickness="250 mm"):
+    wall = f"length: 4 m, thickness: {thickness}, concrete: B30, {bars}, forces: {{{forces}}}"
+    return f"seismic: none\nstoreys: [{{name: L1, height: {height}}}]\nwalls: [{{{wall}}}]"
+
+
+def strength_by_hand(N, end_area=8 * 314.16e-6, web=2 * 113.1e-6 / 0.2):
+    ends = [(at, end_area / 4) for near in np.linspace(0.04, 0.46, 4) for at in (near, 4 - near)]
+    mesh = [(at, web * 0.1) for at in np.linspace(0.55, 3.45, 30)]
+    return by_fibres(lambda at: 0.25, 4, ends + mesh, 0.85 * 17000, N)
+
+
+@pytest.mark.parametrize(("share", "status"), [(0.98, "pass"), (1.01, "fail")])
+def test_a_typed_moment_is_tried_with_the_least_axial_force(findings, share, status):
+    M = share * strength_by_hand(500)
+    [found] = findings(one_wall(f"N: 5000 kN, N_min: 500 kN, M: {M:.0f} kN.m"), "tcvn5574.pier-strength")
+    assert (found.status, found.limit) == (status, approx(strength_by_hand(500), rel=0.01))
+
+
+def test_a_thin_wall_buckles_under_a_force_that_its_section_would_carry(findings):
+    """With L0 = 4.8 m, Ncr = π² (0.1667 x 32,500 MPa x 4 x 0.15³ / 12 + 0.7 Es x 11.5e-6) / L0² = 3300 kN."""
+    forces = "N: 3400 kN, N_min: 3400 kN, M: 0 kN.m"
+    for height, status in (("6 m", "fail"), ("3 m", "pass")):
+        assert findings(one_wall(forces, BARS, height, "150 mm"), "tcvn5574.pier-strength")[0].status == status
+
+
+@pytest.mark.parametrize(("M", "status"), [(1000, "pass"), (6000, "unknown")])
+def test_a_wall_with_only_its_mesh_given_may_pass_but_not_fail(findings, M, status):
+    model = one_wall(f"N: 500 kN, N_min: 500 kN, M: {M} kN.m", "web_steel: CB400-V, vertical_bars: 2d12a200")
+    [found] = findings(model, "tcvn5574.pier-strength")
+    assert found.status == status and ("walls[].boundary_bars" in found.missing) == (status == "unknown")
+
+
+def test_the_steel_that_a_pier_needs(findings):
+    """L0/h = 9.6, so the least ratio is 0.269%, and that is what the web has."""
+    web = 0.00269 * 0.25
+    M = strength_by_hand(500, 31e-4, web)
+    model = one_wall(f"N: 500 kN, N_min: 500 kN, M: {M:.0f} kN.m", "boundary_length: 500 mm")
+    [found] = findings(model, "tcvn5574.pier-required-steel")
+    assert found.status == "pass" and 1 <= found.value / (62e-4 + 3 * web) < 1.02
+    assert findings(model, "tcvn5574.pier-strength")[0].status == "unknown"
+    crushed = one_wall("N: 60000 kN, N_min: 0 kN, M: 0 kN.m", "cover: 30 mm")
+    assert findings(crushed, "tcvn5574.pier-required-steel")[0].status == "fail"
+
+
+def test_the_shear_of_a_pier_in_tension(findings):
+    """φn = 1 - 0.575 / 2.3 = 0.75, and the bars are light enough for the longest section to govern."""
+    model = one_wall("N: 5000 kN, N_min: -575 kN, V: 1500 kN", BARS + ", horizontal_bars: 2d8a200")
+    [found] = findings(model, "tcvn5574.pier-shear")
+    expected = 0.5 * 0.75 * 1150 * 0.25 * 3.75 + 1.5 * 280e3 * 2 * 50.27e-6 / 0.2 * 3.75
+    assert (found.status, found.limit) == ("fail", approx(expected, rel=1e-3))
+
+
+def lone_core(walls, more=""):
+    return f"""
+        seismic: none
+        structure: {{system: wall}}
+        wind: {{tcvn2737: {{zone: IV, terrain: A, class: C2}}}}
+        plan: {{length: 4 m, width: 4 m}}
+        loads: {{floors: {{F: {{dead: 0 kN/m2, live: 0 kN/m2}}}}}}
+        storeys: [{{name: L1..L6, height: 3 m, floor: F}}]
+        analysis: {{model: members}}
+        types: {{walls: {{W: {{thickness: 250 mm, concrete: B30{more}}}}}}}
+        walls: [{", ".join(f"{{type: W, storeys: all, from: [{a} m, {b} m], to: [{c} m, {d} m]}}" for a, b, c, d in walls)}]
+    """
+
+
+BOX = [(0, 0, 4, 0), (4, 4, 4, 0), (4, 4, 0, 4), (0, 0, 0, 4)]
+
+
+@pytest.mark.parametrize("walls", [BOX, BOX[:3]])
+def test_a_lone_core_carries_the_whole_overturning_moment(building, walls):
+    demands = Demands(building(lone_core(walls)))
+    for axis, component in (("x", "M3"), ("y", "M2")):
+        rows = demands._computed("core", [Combination({}, {("tcvn2737", axis): 1.0})], False)
+        pushes = demands.wind("tcvn2737", axis)
+        assert rows.stations[:2].tolist() == [0, 1]
+        assert rows[component].high[:2] == approx([pushes @ np.arange(3, 19, 3), pushes @ np.arange(0, 16, 3)], rel=1e-4)
+        assert rows["N"].high[:2] == approx([0, 0], abs=1e-3)
+
+
+def test_a_lone_wall_carries_the_moment_across_its_plane(building):
+    demands = Demands(building(lone_core([(0, 2, 4, 2)])))
+    rows = demands._computed("pier", [Combination({}, {("tcvn2737", "y"): 1.0})], False)
+    assert rows["M2"].size[0] == approx(demands.wind("tcvn2737", "y") @ np.arange(3, 19, 3), rel=1e-4)
