@@ -15,7 +15,7 @@ rules:
     for: building
     when: has_concrete_frames or has_shear_walls
     manual:
-      en: Check the strength of walls, torsion, cracks, deflections, anchorage and laps.
-      vi: Cần kiểm tra độ bền của vách, xoắn, vết nứt, độ võng, neo và nối cốt thép.
+      en: Check walls under earth pressure, torsion, cracks, deflections, anchorage and laps.
+      vi: Cần kiểm tra vách chịu áp lực đất, xoắn, vết nứt, độ võng, neo và nối cốt thép.
     examples:
       - {given: {system: [frame, wall, steel-moment-frame]}, expect: [manual, manual, not-applicable]}

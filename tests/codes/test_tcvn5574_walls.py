@@ -1,7 +1,5 @@
 """TCVN 5574's checks of piers, cores and lintels, against statics and a calculation by fibres."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
 from pytest import approx
@@ -50,7 +48,7 @@ def test_the_guide_s_flanged_wall_by_limit_forces_and_by_the_nonlinear_model():
 
 @pytest.mark.parametrize(("L0", "eta"), [(10.5, 1.051), (22.5, 1.29)])
 def test_the_guide_s_second_order_factors(L0, eta):
-    """Its φL is 1.584. Its bars lie 29 mm further out than the middle of the flange, which is worth 1% on the second."""
+    """Its φL is 1.584. Its bars lie 29 mm further out than the middle of the flange, which is worth 1%."""
     found = second_order(FLANGED, np.array([6000.0]), np.array([[3000.0], [0]]), np.array([[L0], [0]]), 1.584)
     assert found[:, 0] == approx([eta, 1], rel=0.015)
 
@@ -125,6 +123,7 @@ def test_the_shear_of_a_pier_in_tension(findings):
 
 
 def lone_core(walls, more=""):
+    listed = (f"{{type: W, storeys: all, from: [{a} m, {b} m], to: [{c} m, {d} m]}}" for a, b, c, d in walls)
     return f"""
         seismic: none
         structure: {{system: wall}}
@@ -134,7 +133,7 @@ def lone_core(walls, more=""):
         storeys: [{{name: L1..L6, height: 3 m, floor: F}}]
         analysis: {{model: members}}
         types: {{walls: {{W: {{thickness: 250 mm, concrete: B30{more}}}}}}}
-        walls: [{", ".join(f"{{type: W, storeys: all, from: [{a} m, {b} m], to: [{c} m, {d} m]}}" for a, b, c, d in walls)}]
+        walls: [{", ".join(listed)}]
     """
 
 
@@ -148,7 +147,9 @@ def test_a_lone_core_carries_the_whole_overturning_moment(building, walls):
         rows = demands._computed("core", [Combination({}, {("tcvn2737", axis): 1.0})], False)
         pushes = demands.wind("tcvn2737", axis)
         assert rows.stations[:2].tolist() == [0, 1]
-        assert rows[component].high[:2] == approx([pushes @ np.arange(3, 19, 3), pushes @ np.arange(0, 16, 3)], rel=1e-4)
+        assert rows[component].high[:2] == approx(
+            [pushes @ np.arange(3, 19, 3), pushes @ np.arange(0, 16, 3)], rel=1e-4
+        )
         assert rows["N"].high[:2] == approx([0, 0], abs=1e-3)
 
 
