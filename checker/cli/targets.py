@@ -60,7 +60,7 @@ def referred_files(model: Path) -> Iterator[Path]:
         values = [value for name, value in section.items() if name.lower() == key] if isinstance(section, Map) else []
         return [item for value in values for item in (value if isinstance(value, list) else [value])]
 
-    names = under(tree, "geometry")
+    names = under(tree, "geometry") + under(tree, "reinforcement")
     names += [name for results in under(tree, "results") for name in under(results, "tables")]
     names += [name for record in under(tree, "records") for name in under(record, "file")]
     yield from (model.parent / name.replace("\\", "/") for name in names if isinstance(name, str))

@@ -18,6 +18,7 @@ from checker.model.cores import PierLayout
 from checker.model.exported import ExportedForces
 from checker.model.member import AnyMember, Beam, Brace, Column, Wall
 from checker.model.outline import Outline
+from checker.model.schedule.record import ScheduleRecord
 from checker.model.spec.actions import SEISMIC_CODES, SITES
 from checker.model.spec.analysis import AnalysisSpec
 from checker.model.spec.design_basis import DesignBasisSpec
@@ -76,6 +77,7 @@ class Building:
     ledgers: list[Ledger] = field(default_factory=list)
     records: dict[str, Record] = field(default_factory=dict)
     inputs: list[Path] = field(default_factory=list)
+    schedule: ScheduleRecord = field(default_factory=ScheduleRecord)
 
     @cached_property
     def elements(self) -> Elements:

@@ -20,7 +20,7 @@ from checker.model.storeys import StoreyNames, listed_storeys, outline_of
 _REFERRED_TO = ("grid", "types", "loads", "geometry")
 
 
-def load_building(path: Path) -> Building:
+def load_building(path: Path, *, with_schedule: bool = True) -> Building:
     """From a model file, or from a file of geometry alone."""
     problems: list[Problem] = []
     if path.suffix.lower() in GEOMETRY_READERS:
@@ -35,6 +35,8 @@ def load_building(path: Path) -> Building:
             Text("This is not a building model.", "Đây không phải mô hình công trình."),
             Text("Run `tallcheck init` for a model to start from.", "Hãy chạy `tallcheck init` để có mô hình mẫu."),
         )
+    if not with_schedule:
+        _remove(read, [("reinforcement",)])
     return building_from_tree(read, path, problems)
 
 
@@ -92,6 +94,17 @@ def _draw_scheme(building: Building) -> Elements:
     return draw_scheme(building)
 
 
+def _add_schedule(building: Building, name: str, names: StoreyNames, problems: list[Problem]) -> None:
+    from checker.model.imported.attach import beside
+    from checker.model.schedule.reading import add_schedule
+
+    try:
+        path = beside(Path(building.file), name, building.spec.where("reinforcement"), "reinforcement")
+        add_schedule(building, path, names, problems)
+    except InputError as error:
+        problems += error.problems
+
+
 def _resolve(spec: ModelSpec, path: Path, problems: list[Problem]) -> Building:
     grid = Grid(spec.grid)
     outline = outline_of(spec.plan, grid, problems)
@@ -106,6 +119,8 @@ def _resolve(spec: ModelSpec, path: Path, problems: list[Problem]) -> Building:
     if not spec.geometry:
         MemberExpander(building, grid, names, problems).expand()
         warn_of_tall_columns(building)
+    if spec.reinforcement:
+        _add_schedule(building, spec.reinforcement, names, problems)
     warn_of_typed_tension(building)
     problems.extend(inconsistencies(building, names))
     add_typed_results(building, names, problems)

@@ -13,7 +13,7 @@ from checker.model.members import types_of
 
 # These make the building when the file is loaded, and whatever is wrong with them is reported then.
 _SPENT_ON_LOADING = {
-    *("format", "name", "packs", "geometry", "grid", "types", "waivers", "plan.length", "plan.width", "plan.area"),
+    *("format", "name", "packs", "geometry", "reinforcement", "grid", "types", "waivers", "plan.length", "plan.width", "plan.area"),
     *(
         "plan.corner",
         "plan.outline",
@@ -66,6 +66,8 @@ class Usage:
         self._written: set[str] | None = None
         if building.imported:
             self._written = set(self._leaves(spec, ""))
+            for parts in (name.split(".") for name in building.schedule.cells):
+                self._written.update(".".join(parts[:end]).removesuffix("[]") for end in range(2, len(parts) + 1))
             for kind in MEMBER_KINDS:
                 self._written.update(
                     name for each in types_of(building, kind).values() for name in self._leaves(each, f"{kind}[]")
@@ -137,6 +139,14 @@ class Usage:
                 f"{name} không được dùng, vì không phép kiểm nào có kết luận dùng đến nó (dòng {lines}).",
             )
             self._building.notes.unused(name, text, unread[name][0])
+        for name, cell in self._building.schedule.cells.items():
+            if unread.pop(name, None):
+                text = Text(
+                    f"The schedule's column at {cell.label} is not used, as no rule that applies here reads {name}.",
+                    f"Cột tại ô {cell.label} của bảng cốt thép không được dùng, vì không quy tắc nào áp dụng ở đây "
+                    f"đọc đến {name}.",
+                )
+                self._building.notes.unused("reinforcement", text, cell.location)
         self._report_fields({name: places[0] for name, places in unread.items() if name not in results}, read)
 
     def _report_fields(self, unread: dict[str, Location], read: set[str]) -> None:

@@ -8,13 +8,16 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain, islice
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.base import limits
 from checker.base.problems import InputError, Location, refuse
 from checker.base.text import Text
 from checker.files.decode import read_bytes, read_pieces
 from checker.files.legacy import stream_exported
+
+if TYPE_CHECKING:
+    from python_calamine import CalamineWorkbook
 
 EXPORT_AGAIN = Text("Export the table from ETABS again.", "Hãy xuất lại bảng từ ETABS.")
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -35,8 +38,12 @@ class Sheet(NamedTuple):
     may_group_by_points: bool = False
 
 
+def is_workbook(content: bytes) -> bool:
+    return content.startswith((_ZIP, _OLD_EXCEL))
+
+
 def read_sheets(path: Path, encoding: str | None = None) -> Iterator[Sheet]:
-    if next(read_pieces(path, limits.IMPORTED_FILE_BYTES), b"").startswith((_ZIP, _OLD_EXCEL)):
+    if is_workbook(next(read_pieces(path, limits.IMPORTED_FILE_BYTES), b"")):
         yield from _workbook(read_bytes(path, limits.IMPORTED_FILE_BYTES), str(path))
     else:
         yield _delimited(stream_exported(path, limits.IMPORTED_FILE_BYTES, encoding), str(path))
@@ -74,7 +81,7 @@ def _refuse_open_quotes(block: list[Row], delimiter: str, start: Location) -> No
 
 
 @contextmanager
-def _refusing_damage(file: str) -> Iterator[None]:
+def refusing_damage(file: str, mend: Text = EXPORT_AGAIN) -> Iterator[None]:
     try:
         yield
     except (InputError, KeyboardInterrupt, GeneratorExit):
@@ -82,23 +89,27 @@ def _refusing_damage(file: str) -> Iterator[None]:
     # A fault deep in the reader arrives as a Rust panic, which is no Exception.
     except BaseException as error:
         what = Text(f"The workbook is damaged or locked ({error}).", f"Bảng tính bị hỏng hoặc bị khóa ({error}).")
-        raise refuse(Location(file), "", what, EXPORT_AGAIN) from None
+        raise refuse(Location(file), "", what, mend) from None
+
+
+def open_workbook(content: bytes, file: str) -> "CalamineWorkbook":
+    from python_calamine import CalamineWorkbook
+
+    if content.startswith(_ZIP):
+        _check_size(content, file)
+    return CalamineWorkbook.from_filelike(io.BytesIO(content))
 
 
 def _workbook(content: bytes, file: str) -> Iterator[Sheet]:
-    from python_calamine import CalamineWorkbook
-
     def blocks(name: str) -> Iterator[list[Row]]:
-        with _refusing_damage(file):
+        with refusing_damage(file):
             sheet = book.get_sheet_by_name(name)
             rows = sheet.iter_rows() if sheet.start else iter(())
             while block := list[Row](islice(rows, BLOCK_ROWS)):
                 yield block
 
-    with _refusing_damage(file):
-        if content.startswith(_ZIP):
-            _check_size(content, file)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    with refusing_damage(file):
+        book = open_workbook(content, file)
     return (Sheet(f"{file}[{name}]", blocks(name), False) for name in book.sheet_names)
 
 

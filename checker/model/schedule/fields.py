@@ -113,3 +113,14 @@ def marker_of(kind: str, path: str) -> Value[object]:
             return marker.each if isinstance(marker, Directional) else marker
         spec = nested_spec(spec.model_fields[key].annotation) or spec
     raise KeyError(path)
+
+
+def whole_name(kind: str, path: str) -> str:
+    """As a finding names a missing input, such as `beams[].top_bars`."""
+    holder = "walls[].openings[].lintel" if kind == "lintels" else f"{kind}[]"
+    return f"{holder}.{path.removesuffix('.x').removesuffix('.y')}"
+
+
+@cache
+def whole_names() -> frozenset[str]:
+    return frozenset(whole_name(kind, field.path) for kind, fields in FIELDS.items() for field in fields)

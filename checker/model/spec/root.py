@@ -64,6 +64,9 @@ class ModelSpec(Spec):
     name: Annotated[str | None, Label("The building's name", "Tên công trình")] = None
     packs: Annotated[list[str] | None, Several(Label("Rule packs to apply", "Các bộ quy tắc áp dụng"))] = None
     geometry: Annotated[str | None, Label("An ETABS text model (.e2k, .$et)", "Mô hình ETABS (.e2k, .$et)")] = None
+    reinforcement: Annotated[
+        str | None, Label("A schedule of bars (.xlsx, .xls, .ods)", "Bảng cốt thép (.xlsx, .xls, .ods)")
+    ] = None
     encoding: Annotated[
         str | None,
         Word(

@@ -1,0 +1,72 @@
+"""Which verdicts rest on bars that the program proposed, and not on the drawings."""
+
+import numpy as np
+
+from checker.base.arrays import Indices, Mask
+from checker.facts.table import KINDS, Table
+from checker.model.schedule.fields import FACT_KINDS, whole_names
+from checker.rules.nodes import Aggregate, FactValue, Linked, Node, walk
+from checker.rules.rule import Rule
+
+
+def reads_bars(node: Node) -> bool:
+    """A field of the schedule, or a fact that is worked out from some and names one as its need."""
+    return isinstance(node, FactValue) and KINDS[node.kind].facts[node.name].needs in whole_names()
+
+
+def rests_on_proposal(rule: Rule, table: Table) -> Mask:
+    """The rows for which the rule reads proposed bars: the subject's own, or those of a related member."""
+    if not table.building.schedule.proposed or table.unlisted:
+        return np.zeros(table.size, bool)
+    leading: set[Node] = set()
+    for node in walk(rule.when, rule.check):
+        if reads_bars(node) or not leading.isdisjoint(node.children):
+            leading.add(node)
+    followed: dict[tuple[Node, int], Mask] = {}
+
+    def follow(node: Node | None, rows: Table) -> Mask:
+        if node is None or node not in leading or rows.unlisted:
+            return np.zeros(rows.size, bool)
+        if (node, id(rows)) not in followed:
+            followed[node, id(rows)] = reach(node, rows)
+        return followed[node, id(rows)]
+
+    def reach(node: Node, rows: Table) -> Mask:
+        if isinstance(node, FactValue):
+            return _proposed(rows, KINDS[node.kind].facts[node.name].needs)
+        if isinstance(node, Linked):
+            other, index = rows.link(node.link)
+            return np.append(follow(node.children[0], other), False)[index]
+        if isinstance(node, Aggregate):
+            inner, members = rows.collection(node.collection)
+            found = np.any([follow(child, inner) for child in node.children], axis=0)
+            return np.bincount(members.owners, found[members.members], rows.size) > 0
+        return np.any([follow(child, rows) for child in node.children], axis=0)
+
+    return follow(rule.when, table) | follow(rule.check, table)
+
+
+def _proposed(table: Table, field: str) -> Mask:
+    """A subject that is no member of the field's kind may read any of those in its storey and the two beside it."""
+    building, kind = table.building, "lintels" if ".lintel." in field else field.partition("[")[0]
+    members, own = table.facts[FACT_KINDS[kind]], building.schedule.proposed.get(kind, set())
+    indices = range(members.size) if kind == "lintels" else building.concrete[kind]
+    marked = members.keep("proposed", lambda _: np.array([index in own for index in indices], bool))
+    path = next((path for parent, path in table.kind.lineage() if parent is members.kind), None)
+    if members.unlisted or not marked.any():
+        return np.zeros(table.size, bool)
+    if path is not None:
+        return marked[_rows_along(table, path)]
+    path = next((path for parent, path in table.kind.lineage() if parent.name == "storey"), None)
+    if path is None:
+        return np.ones(table.size, bool)
+    storeys = np.unique(members.link("storey")[1][marked])
+    return np.isin(_rows_along(table, path), [storeys - 1, storeys, storeys + 1])
+
+
+def _rows_along(table: Table, path: tuple[str, ...]) -> Indices:
+    rows = np.arange(table.size)
+    for link in path:
+        table, index = table.link(link)
+        rows = index[rows]
+    return rows

@@ -1,0 +1,71 @@
+"""The headings and words of a schedule, for writing them and for knowing them again."""
+
+import re
+from functools import cache
+
+from checker.base.text import Text, fold
+from checker.model.schedule.fields import FIELDS, Field
+
+GENERAL = "general"
+INSTRUCTIONS = Text("Instructions", "Hướng dẫn")
+# The heading over the members' labels says what kind of table it is.
+LABELS = {
+    "columns": Text("Column labels", "Tên cột"),
+    "beams": Text("Beam labels", "Tên dầm"),
+    "walls": Text("Wall labels", "Tên vách"),
+    "lintels": Text("Lintel labels", "Tên lanh tô"),
+    GENERAL: Text("For all", "Áp dụng cho mọi"),
+}
+HEADINGS = {
+    "mark": Text("Mark", "Ký hiệu"),
+    "storeys": Text("Storeys", "Tầng"),
+    "count": Text("Number", "Số lượng"),
+    "size": Text("Section", "Tiết diện"),
+    "concrete": Text("Concrete", "Bê tông"),
+    "length": Text("Length", "Chiều dài"),
+    "status": Text("Status", "Trạng thái"),
+    "note": Text("Notes", "Ghi chú"),
+    "proposal": Text("As proposed", "Nội dung đề xuất"),
+    "required": Text("Required", "Yêu cầu"),
+}
+PROPOSED, CONFIRMED = Text("proposed", "đề xuất"), Text("confirmed", "đã xác nhận")
+_OTHER_HEADINGS = {"storey": "storeys", "story": "storeys", "stories": "storeys", "note": "note", "remarks": "note"}
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+
+
+def plain(text: str) -> str:
+    """Without brackets and what they hold, accents, case, spaces and signs."""
+    return re.sub(r"[^a-z0-9]", "", fold(_BRACKETS.sub("", text[:200])))
+
+
+def says(text: str, word: Text) -> bool:
+    return plain(text) in (plain(word.en), plain(word.vi))
+
+
+def in_brackets(heading: str) -> str:
+    found = _BRACKETS.search(heading[:200])
+    return found[1].strip() if found else ""
+
+
+def fields_of(kind: str) -> dict[str, Field]:
+    if kind == GENERAL:
+        return {field.path: field for field in FIELDS["walls"] if field.general}
+    return {field.path: field for field in FIELDS[kind]}
+
+
+@cache
+def table_kinds() -> dict[str, str]:
+    return {plain(words): kind for kind, heading in LABELS.items() for words in heading}
+
+
+@cache
+def _keys(kind: str) -> dict[str, str]:
+    named = {"labels": LABELS[kind], **HEADINGS, **{path: field.heading for path, field in fields_of(kind).items()}}
+    known = {plain(path): path for path in fields_of(kind)} | _OTHER_HEADINGS
+    return known | {plain(words): key for key, heading in named.items() for words in heading}
+
+
+def key_of(kind: str, heading: str) -> str | None:
+    """A field's path, `labels`, or one of HEADINGS."""
+    name = plain(heading)
+    return _keys(kind).get(name) or ("required" if name.startswith(tuple(map(plain, HEADINGS["required"]))) else None)

@@ -1,0 +1,97 @@
+"""A cell's text as a field's value, and a value as text."""
+
+import math
+import re
+
+from checker.base.problems import BadValueError
+from checker.base.text import Language, Text, fold
+from checker.base.units import unit as unit_of
+from checker.files.fields import Measure, Word
+from checker.model.materials import Material
+from checker.model.rebar import Bars, Longitudinal, Spaced, SpacedBars
+from checker.model.schedule.fields import DIAMETERS, Field, marker_of
+from checker.model.schedule.headings import plain
+
+SPLICES = {
+    "lapped": Text("lapped", "nối chồng"),
+    "welded": Text("welded", "hàn"),
+    "mechanical": Text("mechanical", "cơ khí"),
+}
+_SPLICE_WORDS = {plain(name.vi): word for word, name in SPLICES.items()} | {
+    **dict.fromkeys(("lap", "buoc", "noibuoc", "chong"), "lapped"),
+    **dict.fromkeys(("weld", "noihan"), "welded"),
+    **dict.fromkeys(("coupler", "couplers", "noicokhi", "ongren", "noiren"), "mechanical"),
+}
+# Drawings also write a bar as T25, H25 or Y25. AutoCAD's text has %%c for the sign, and the Symbol font its own code.
+_BAR_SIGN = re.compile(r"(?:%%c|phi|fi|[dfthyφϕøǿθф∅⌀\uf066\uf046\uf0c6])(?=\d)")
+_LEGS = r"(?:legs?|layers?|nhanh|lop)"
+_NUMBER = re.compile(r"[-+]?[\d.,][\d., ]*")
+
+
+def read_cell(kind: str, field: Field, text: str, unit: str = "") -> object:
+    """`unit` is that of the column's heading, where it has one. May raise BadValueError."""
+    marker = marker_of(kind, field.path)
+    if isinstance(marker, Longitudinal | Spaced):
+        try:
+            return marker.read(_usual_notation(text))
+        except BadValueError:
+            # The message quotes what was typed.
+            return marker.read(text)
+    if isinstance(marker, Word):
+        return marker.read(_SPLICE_WORDS.get(plain(text), text))
+    if field.unit == DIAMETERS:
+        if unit not in ("", DIAMETERS):
+            what = Text("This length is counted in bar diameters.", "Chiều dài này tính theo số lần đường kính.")
+            raise BadValueError(what, Text("Put (d) back in the heading.", "Hãy ghi lại (d) ở tiêu đề."))
+        return marker.read(re.sub(r"(?i)(?<=\d) *[x×*]? *(?:phi|[dφϕø∅⌀])$", "", text))
+    return marker.read(f"{text} {unit or field.unit}" if field.unit and _NUMBER.fullmatch(text) else text)
+
+
+def _usual_notation(text: str) -> str:
+    text = _BAR_SIGN.sub("d", re.sub(r"\s", "", fold(text[:200])))
+    text = re.sub(r"(?<=\d)[x×*](?=d)|c/c$", "", text)
+    text = re.sub(rf"^(\d+){_LEGS}[,:-]?", r"\1", text)
+    text = re.sub(rf"^(d.*\d)[,(-](\d+){_LEGS}\)?$", r"\2\1", text)
+    text = re.sub(r"(d\d+),(\d)(?![\dd])", r"\1.\2", text)
+    return re.sub(r"(d[\d.]+)(?:[-–/]|,?[as@]=?)(?=\d+(?:mm)?$)", r"\1a", text)
+
+
+def written(kind: str, field: Field, value: object, language: Language = "en") -> str:
+    """As a cell shows it. It is empty for no value, and for one that a cell cannot hold, such as a stated strength."""
+    if isinstance(value, Bars):
+        return _bars(value)
+    if isinstance(value, SpacedBars):
+        return f"{value.legs or ''}d{_millimetres(value.diameter)}a{value.spacing * 1000:.0f}"
+    marker = marker_of(kind, field.path)
+    if isinstance(value, Material):
+        try:
+            return value.name if marker.read(value.name) == value else ""
+        except BadValueError:
+            return ""
+    if isinstance(value, int | float) and isinstance(marker, Measure):
+        return f"{round(value / unit_of('' if field.unit == DIAMETERS else field.unit).factor, 2):g}"
+    return SPLICES[value].say(language) if isinstance(value, str) else ""
+
+
+def same(kind: str, field: Field, first: object, second: object) -> bool:
+    """As far as a cell can tell them apart."""
+    return first == second or written(kind, field, first) == written(kind, field, second) != ""
+
+
+def _millimetres(size: float) -> str:
+    return f"{round(size * 1000, 1):g}"
+
+
+def _bars(bars: Bars) -> str:
+    """Only the count, the area and the extreme sizes are kept, so the counts of each size are found again."""
+    small, large, squares = bars.min_diameter, bars.max_diameter, bars.area * 4 / math.pi
+    if _millimetres(small) == _millimetres(large):
+        return f"{bars.number}d{_millimetres(large)}"
+    between = [size / 1000 for size in range(math.floor(small * 1000) + 1, math.ceil(large * 1000))]
+    for middle, count in [(0.0, 0), *((size, count) for size in between for count in range(1, bars.number - 1))]:
+        rest = bars.number - count
+        larger = (squares - count * middle**2 - rest * small**2) / (large**2 - small**2)
+        if 0 < round(larger) < rest and abs(larger - round(larger)) < (1e-6 if count else 0.02):
+            parts = ((round(larger), large), (count, middle), (rest - round(larger), small))
+            return "+".join(f"{number}d{_millimetres(size)}" for number, size in parts if number)
+    return ""

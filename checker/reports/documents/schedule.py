@@ -1,0 +1,249 @@
+"""The workbook of a schedule, for a designer to fill in."""
+
+import io
+import math
+from collections.abc import Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from xlsxwriter import Workbook
+
+from checker.base.notes import Note
+from checker.base.text import Language, Text, printable
+from checker.detailing.schedule import Need, ScheduleRow, ScheduleTable, required_unit
+from checker.files.fields import Word
+from checker.model.materials import Steel
+from checker.model.rebar import Longitudinal, Spaced
+from checker.model.schedule.entries import proposal_text
+from checker.model.schedule.fields import TITLES, Field, marker_of
+from checker.model.schedule.headings import CONFIRMED, GENERAL, HEADINGS, INSTRUCTIONS, LABELS, PROPOSED, fields_of
+from checker.model.schedule.notation import SPLICES, written
+from checker.reports.documents.labels import labels
+from checker.reports.schedule import NO_CHECK, need_text, rounded_up, shown_unit
+
+_GENERAL_TITLE = Text("General", "Chung")
+_HINT = Text(
+    "Fill in the yellow cells. Blue cells show the required steel, and are not read back.",
+    "Hãy điền vào các ô màu vàng. Ô màu xanh là cốt thép yêu cầu, chỉ để tham khảo.",
+)
+_PROPOSED_HINT = Text(
+    "Orange cells are PROPOSED by the program, and are not from the drawings. Change them, or set Status to confirmed.",
+    "Ô màu cam do chương trình ĐỀ XUẤT, không lấy từ bản vẽ. Hãy sửa, hoặc chọn Trạng thái là đã xác nhận.",
+)
+_STILL_FAILS = Text("Still fails: {}", "Vẫn không đạt: {}")
+_STEPS = (
+    Text(
+        "1. On the sheet General, give the steel grades and the cover once for each kind of member.",
+        "1. Ở trang Chung, ghi loại thép và lớp bảo vệ một lần cho mỗi loại cấu kiện.",
+    ),
+    Text(
+        "2. On the other sheets, fill in the yellow cells from the drawings. Write bars as 12d25 or 2Φ25+2Φ20. Write "
+        "hoops as 4d10a100: four legs of 10 mm at 100 mm. Write web bars as 2d12a200: two layers. A heading with (d) "
+        "asks for a number of bar diameters. The checks that need an empty cell stay unknown.",
+        "2. Ở các trang khác, điền vào ô màu vàng theo bản vẽ. Cốt dọc ghi như 12d25 hoặc 2Φ25+2Φ20. Cốt đai ghi như "
+        "4d10a100: bốn nhánh 10 mm, bước 100 mm. Cốt phân bố ghi như 2d12a200: hai lớp. Tiêu đề có (d) là số lần đường "
+        "kính. Phép kiểm cần đến ô còn trống sẽ là chưa xác định.",
+    ),
+    Text(
+        "3. Save this file beside the model. Add the line   reinforcement: {}   to the model file, and run "
+        "tallcheck check.",
+        "3. Lưu tệp này cạnh mô hình. Thêm dòng   reinforcement: {}   vào tệp mô hình rồi chạy tallcheck check.",
+    ),
+    Text(
+        "A row stands for each of its labels in each of its storeys. To give some members other bars, copy the row, "
+        "and edit the storeys or the labels of both. You may sort rows, move columns and merge cells. Keep the "
+        "headings.",
+        "Mỗi dòng áp dụng cho từng tên cấu kiện ở từng tầng ghi trong dòng đó. Muốn một số cấu kiện có cốt thép khác, "
+        "hãy chép dòng rồi sửa tầng hoặc tên ở cả hai dòng. Có thể sắp xếp dòng, chuyển cột, gộp ô. Hãy giữ tiêu đề.",
+    ),
+    Text(
+        "Sections are in mm: a column's X side by its Y side, a beam's width by its depth, a wall's thickness. The "
+        "face for bending X is the one in tension when the column bends along its X side. Its bars include the corners.",
+        "Tiết diện tính bằng mm: cột là cạnh X x cạnh Y, dầm là rộng x cao, vách là chiều dày. Cốt một cạnh khi uốn X "
+        "là cốt trên mặt chịu kéo khi cột uốn theo cạnh X của nó, kể cả các thanh góc.",
+    ),
+    Text(
+        f"{NO_CHECK.en} A row shows the greatest among its members. ? is not known, and ≥ is known for only some.",
+        f"{NO_CHECK.vi} Mỗi dòng ghi trị số lớn nhất của các cấu kiện. ? là chưa biết, ≥ là mới biết một phần.",
+    ),
+    Text(
+        "Reports mark a proposed row as proposed, until you change one of its values or set its Status to confirmed.",
+        "Báo cáo ghi rõ dòng nào là đề xuất, cho tới khi bạn sửa một trị số của dòng hoặc chọn Trạng thái đã xác nhận.",
+    ),
+)
+_FILLS = {"fixed": "#F2F3F5", "required": "#DCE9F8", "input": "#FFFBE0", "proposed": "#FFDDB8", "free": "#FFFFFF"}
+_HEADING_FILLS = {"required": "#2F5D8F"}
+_HEADING_ROW, _LINE_HEIGHT, _TALLEST_ROW = 3, 13, 400
+_A3, _A4 = 8, 9
+
+
+class _Column(NamedTuple):
+    """A column with no width is hidden. `look` is one of _FILLS."""
+
+    heading: str
+    width: int
+    look: str
+    cells: Sequence[str | float]
+    choices: Sequence[str] = ()
+    left: bool = False
+
+
+class _Book:
+    def __init__(self, book: Workbook, name: str, language: Language) -> None:
+        self._book, self._name, self._language = book, printable(name), language
+        self._format = cache(lambda **options: book.add_format({"font_name": "Arial", "font_size": 9, **options}))
+
+    def instructions(self, file: str, notes: Sequence[Note]) -> None:
+        language, say = self._language, labels(self._language)
+        sheet = self._book.add_worksheet(INSTRUCTIONS.say(language))
+        title = Text("Schedule of reinforcement", "Bảng cốt thép").say(language)
+        lines = [(f"{title}: {self._name}", True), (say["stamp"], False)]
+        lines += [(step.say(language).format(printable(file)), False) for step in _STEPS]
+        for kind in ("warning", "assumption"):
+            if texts := dict.fromkeys(printable(note.text.say(language)) for note in notes if note.kind == kind):
+                lines += [(say[f"{kind}s"], True), *((text, False) for text in texts)]
+        sheet.set_column(0, 0, 120)
+        for line, (text, bold) in enumerate(lines):
+            look = self._format(text_wrap=True, valign="vcenter", bold=bold, font_size=13 if bold else 10)
+            sheet.set_row(line, 30 if bold else min(6 + _LINE_HEIGHT * math.ceil(len(text) / 130), _TALLEST_ROW))
+            sheet.write_string(line, 0, text, look)
+        sheet.hide_gridlines(2)
+        sheet.set_paper(_A4)
+        sheet.fit_to_pages(1, 0)
+
+    def general(self, tables: Sequence[ScheduleTable]) -> None:
+        tables = [table for table in tables if table.kind != "lintels"]
+        names = [TITLES[table.kind].say(self._language) for table in tables]
+        values, proposed = [table.general for table in tables], [table.general_proposed for table in tables]
+        columns = [
+            _Column(LABELS[GENERAL].say(self._language), 14, "fixed", names),
+            *(self._general_input(field, tables) for field in fields_of(GENERAL).values()),
+            *self._closing(GENERAL, values, proposed, [""] * len(tables)),
+        ]
+        self._sheet(_GENERAL_TITLE, columns, proposed, 1)
+
+    def _general_input(self, field: Field, tables: Sequence[ScheduleTable]) -> _Column:
+        column = self._input("walls", field, [table.general for table in tables])
+        asked = [field.path in fields_of(table.kind) and field not in table.fields for table in tables]
+        cells = [cell if is_asked else "–" for cell, is_asked in zip(column.cells, asked, strict=True)]
+        return column._replace(cells=cells, width=18)
+
+    def members(self, table: ScheduleTable) -> None:
+        kind, rows, language = table.kind, table.rows, self._language
+        say = {key: heading.say(language) for key, heading in HEADINGS.items()}
+        ranges, listed = [row.storey_range for row in rows], [", ".join(row.labels) for row in rows]
+        longest = max(map(len, listed))
+        columns = [
+            _Column(say["mark"], 8, "fixed", [row.mark for row in rows]),
+            _Column(say["storeys"], min(max(9, *map(len, ranges)) + 3, 26), "fixed", ranges),
+            _Column(LABELS[kind].say(language), min(max(longest, 14), 34 + longest // 40), "fixed", listed, left=True),
+            _Column(f"{say['size']}\n(mm)", 11, "fixed", [row.size for row in rows]),
+            _Column(say["concrete"], 9, "fixed", [row.concrete for row in rows]),
+            _Column(say["count"], 8, "fixed", [row.number for row in rows]),
+        ]
+        if kind != "columns":
+            columns.append(_Column(f"{say['length']}\n(m)", 10, "fixed", [self._lengths(row) for row in rows]))
+        values, proposed, needed = [row.values for row in rows], [row.proposed for row in rows], table.required_fields
+        for field in table.fields:
+            if field in needed:
+                unit = required_unit(kind, field)
+                needs = [self._need(row.required[field.path], unit) for row in rows]
+                columns.append(_Column(f"{say['required']} →\n({shown_unit(unit)})", 9, "required", needs))
+            columns.append(self._input(kind, field, values))
+        remarks = [_STILL_FAILS.say(language).format(", ".join(row.failing)) if row.failing else "" for row in rows]
+        self._sheet(TITLES[kind], [*columns, *self._closing(kind, values, proposed, remarks)], proposed, 4)
+
+    def _lengths(self, row: ScheduleRow) -> str:
+        text = "–".join(dict.fromkeys(f"{length:.1f}" for length in row.lengths or ()))
+        return text.replace(".", ",") if self._language == "vi" else text
+
+    def _need(self, need: Need, unit: str) -> str | float:
+        if need.value is not None and need.complete:
+            return rounded_up(need.value, unit)
+        return need_text(need, unit, self._language)
+
+    def _input(self, kind: str, field: Field, values: Sequence[Mapping[str, object]]) -> _Column:
+        marker, hint, width = marker_of(kind, field.path), shown_unit(field.unit), 11
+        if isinstance(marker, Longitudinal):
+            hint, width = "12d25" if (kind, field.path) == ("columns", "bars") else "4d25", 12
+        elif isinstance(marker, Spaced):
+            hint, width = "4d10a100" if "hoops" in field.path else "2d12a200", 12
+        elif isinstance(marker, Steel):
+            hint = "CB400-V"
+        choices = [name.say(self._language) for name in SPLICES.values()] if isinstance(marker, Word) else []
+        cells = [written(kind, field, row.get(field.path), self._language) for row in values]
+        heading = field.heading.say(self._language) + (f"\n({hint})" if hint else "")
+        return _Column(heading, width, "input", cells, choices)
+
+    def _closing(
+        self, kind: str, values: Sequence[Mapping[str, object]], proposed: Sequence[bool], remarks: Sequence[str]
+    ) -> list[_Column]:
+        say = {key: heading.say(self._language) for key, heading in HEADINGS.items()}
+        notes = _Column(say["note"], 44 if any(remarks) else 20, "free", remarks, left=True)
+        if not any(proposed):
+            return [notes]
+        words = [word.say(self._language) for word in (PROPOSED, CONFIRMED)]
+        offers = [proposal_text(kind, row) if is_so else "" for row, is_so in zip(values, proposed, strict=True)]
+        statuses = [words[0] if is_so else "" for is_so in proposed]
+        # Between two columns that are seen, the hidden one goes along when a row is copied or sorted.
+        return [_Column(say["status"], 12, "input", statuses, words), _Column(say["proposal"], 0, "free", offers), notes]
+
+    def _sheet(self, title: Text, columns: Sequence[_Column], proposed: Sequence[bool], frozen: int) -> None:
+        language, last = self._language, _HEADING_ROW + len(proposed)
+        sheet = self._book.add_worksheet(title.say(language))
+        sheet.write_string(0, 0, f"{title.say(language).upper()}: {self._name}", self._format(bold=True, font_size=13))
+        hint = _PROPOSED_HINT if any(proposed) else _HINT
+        sheet.write_string(1, 0, hint.say(language), self._format(italic=True, bold=any(proposed)))
+        sheet.set_row(_HEADING_ROW - 1, 6)
+        sheet.set_row(_HEADING_ROW, 66)
+        box = {"border": 1, "border_color": "#9AA1AB", "valign": "vcenter"}
+        for place, column in enumerate(columns):
+            sheet.set_column(place, place, column.width or 10, None, {"hidden": not column.width})
+            fill, top = _HEADING_FILLS.get(column.look, "#1C2430"), box | {"valign": "top", "align": "center"}
+            heading = self._format(**top, text_wrap=True, bold=True, font_color="white", bg_color=fill)
+            sheet.write_string(_HEADING_ROW, place, column.heading, heading)
+            for line, (cell, is_proposed) in enumerate(zip(column.cells, proposed, strict=True), _HEADING_ROW + 1):
+                look = "proposed" if column.look == "input" and is_proposed and cell else column.look
+                # A cell of text is not turned into a date. An input is general, so that it may hold a formula.
+                kept_as = "0.0" if look == "required" else "@" if column.look == "fixed" and isinstance(cell, str) else ""
+                style = self._format(
+                    **box,
+                    bg_color=_FILLS["fixed" if cell == "–" else look],
+                    align="left" if column.left else "center",
+                    text_wrap=bool(column.width),
+                    num_format=kept_as or "General",
+                )
+                if not isinstance(cell, str):
+                    sheet.write_number(line, place, cell, style)
+                elif cell:
+                    sheet.write_string(line, place, printable(cell), style)
+                else:
+                    sheet.write_blank(line, place, None, style)
+            if column.choices:
+                sheet.data_validation(
+                    _HEADING_ROW + 1, place, last, place, {"validate": "list", "source": list(column.choices)}
+                )
+        for row in range(len(proposed)):
+            lines = max(math.ceil(len(str(each.cells[row])) / (each.width + 2)) for each in columns if each.width)
+            sheet.set_row(_HEADING_ROW + 1 + row, min(5 + _LINE_HEIGHT * max(lines, 1), _TALLEST_ROW))
+        sheet.autofilter(_HEADING_ROW, 0, last, len(columns) - 1)
+        sheet.freeze_panes(_HEADING_ROW + 1, frozen)
+        sheet.hide_gridlines(2)
+        sheet.set_landscape()
+        sheet.set_paper(_A3)
+        sheet.set_margins(0.4, 0.4, 0.5, 0.6)
+        sheet.fit_to_pages(1, 0)
+        sheet.repeat_rows(0, _HEADING_ROW)
+        sheet.set_footer("&R&A  &P/&N")
+
+
+def render(tables: Sequence[ScheduleTable], name: str, file: str, notes: Sequence[Note], language: Language) -> bytes:
+    """`name` is the building's, and `file` how the model file will name the workbook."""
+    stream = io.BytesIO()
+    with Workbook(stream, {"in_memory": True}) as workbook:
+        book = _Book(workbook, name, language)
+        book.instructions(file, notes)
+        book.general(tables)
+        for table in tables:
+            book.members(table)
+    return stream.getvalue()
