@@ -9,7 +9,7 @@ import typer
 from checker.base.problems import InputError
 from checker.base.text import Language
 from checker.base.version import __version__
-from checker.cli import check, demands, diff, files, forces, rules, section
+from checker.cli import check, demands, diff, files, forces, rules, schedule, section
 from checker.cli.failures import print_problems, unexpected
 
 app = typer.Typer(
@@ -41,6 +41,7 @@ for _command in (
     demands.demands,
     forces.forces,
     section.section,
+    schedule.schedule,
     demands.spectrum,
     demands.ddbd,
     files.init,

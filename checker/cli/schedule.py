@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from checker.base.problems import InputError, Location, refuse
-from checker.base.text import Text
+from checker.base.text import Text, some_of
 from checker.cli.options import (
     DataFormat,
     FormatOption,
@@ -30,7 +30,9 @@ if TYPE_CHECKING:
 
 def schedule(
     model: Annotated[Path, typer.Argument(help="A model file.")],
-    output: Annotated[Path | None, typer.Option("-o", "--output", help="Write the workbook to this .xlsx file.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("-o", "--output", help="Write the workbook to this .xlsx file.")
+    ] = None,
     pack: PackOption = None,
     rules: RulesOption = None,
     output_format: FormatOption = DataFormat.text,

@@ -69,8 +69,9 @@ def _likeness(facts: Facts, kind: str, items: Mapping[int, Item]) -> dict[int, H
     roles = np.nan_to_num(by_member(facts, kind, facts["beam"]["role"])) if kind == "beams" else None
     specs = {id(item.spec): item.spec for item in items.values()}
     given = {code: tuple(value_at(spec, field.path) for field in FIELDS[kind]) for code, spec in specs.items()}
+    proposed = facts.building.schedule.proposed.get(kind, ())
     return {
-        index: (item.size, item.concrete, given[id(item.spec)], None if roles is None else roles[index])
+        index: (item.size, item.concrete, given[id(item.spec)], index in proposed, roles is None or roles[index])
         for index, item in items.items()
     }
 

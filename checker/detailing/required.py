@@ -7,12 +7,11 @@ import numpy as np
 from checker.base.arrays import Array
 from checker.facts.table import Facts
 from checker.model.schedule.apply import lintel_places
-from checker.model.schedule.fields import FIELDS
+from checker.model.schedule.fields import FACT_KINDS, FIELDS
 from checker.rules.evaluate import Evaluation
 from checker.rules.nodes import Defined
 from checker.rules.rule import Pack
 
-FACT_KINDS = {"columns": "column", "beams": "beam", "walls": "wall", "lintels": "opening"}
 # By kind and by field's path: m2 of counted bars, or m2/m of hoops and meshes, for each member. NaN is not known.
 Required = dict[str, dict[str, Array]]
 

@@ -18,7 +18,8 @@ class Finding(NamedTuple):
     """`value` and `limit` are in `unit`: m, kN, t, s, kPa and their products.
 
     `combination` is the load combination that governs, and `station` the place along the member, as a fraction of its
-    length. `on_word` marks a verdict that rests on the designer's word alone. `remark` says these things in words.
+    length. `on_word` marks a verdict that rests on the designer's word alone, and `proposed` one that rests on bars
+    that the program proposed. `remark` says these things in words.
     """
 
     rule: str
@@ -43,14 +44,16 @@ class Finding(NamedTuple):
     station: float | None = None
     on_word: bool = False
     remark: str = ""
+    proposed: bool = False
 
 
 _ON_WORD = Text("on the designer's word alone", "chỉ dựa trên khai báo của thiết kế")
+PROPOSED_BARS = Text("with proposed bars", "với cốt thép đề xuất")
 _ENDS: dict[float, Text] = {0: Text("at the foot", "tại chân"), 1: Text("at the top", "tại đỉnh")}
 
 
-def _remark(source: Source, on_word: bool, language: Language) -> str:
-    parts = [_ON_WORD] if on_word else []
+def _remark(source: Source, on_word: bool, proposed: bool, language: Language) -> str:
+    parts = [text for text, is_so in ((PROPOSED_BARS, proposed), (_ON_WORD, on_word)) if is_so]
     if name := source.combination:
         parts.append(Text(f"under {name.en}", f"với {name.vi}"))
     if (station := source.station) is not None:
@@ -103,8 +106,8 @@ def _evaluated(outcome: Outcome, status: Status, language: Language, rows: Indic
         rows.tolist(), *numbers, *texts, strict=True
     ):
         dimension, waiver = outcome.dimension(row), outcome.waivers.get(row)
-        source, on_word = next(sources), bool(outcome.on_word[row])
-        remark = _remark(source, on_word, language)
+        source, on_word, proposed = next(sources), bool(outcome.on_word[row]), bool(outcome.proposed[row])
+        remark = _remark(source, on_word, proposed, language)
         yield Finding(
             rule.id,
             word,
@@ -128,4 +131,5 @@ def _evaluated(outcome: Outcome, status: Status, language: Language, rows: Indic
             source.station,
             on_word,
             remark,
+            proposed,
         )

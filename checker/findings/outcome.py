@@ -14,6 +14,7 @@ from checker.facts.table import SomeCases, Table
 from checker.facts.values import TRUTH, Cases, Row, Series, Source
 from checker.findings.basis import is_demand, record_use, rests_on_word
 from checker.findings.governing import governing_cases, in_batches
+from checker.findings.proposed import rests_on_proposal
 from checker.findings.remedies import Remedies
 from checker.model.spec.root import WaiverSpec
 from checker.rules.evaluate import Evaluation
@@ -167,6 +168,10 @@ class Outcome:
     def on_word(self) -> Mask:
         assert self.rule.check
         return rests_on_word(self.rule.check, self.evaluation())
+
+    @cached_property
+    def proposed(self) -> Mask:
+        return rests_on_proposal(self.rule, self.table)
 
     def sources(self, rows: Indices) -> list[Source]:
         """For each of these rows, where the first demand in its deciding comparison comes from."""

@@ -16,6 +16,7 @@ from checker.findings.outcome import Outcome
 from checker.findings.selection import Selection
 from checker.findings.waivers import apply_waivers
 from checker.model.building import Building
+from checker.model.schedule.fields import FIELDS, whole_name
 from checker.model.usage import Usage
 from checker.rules.library import Library
 from checker.rules.rule import LEVELS
@@ -90,6 +91,16 @@ class Review:
         for status in LISTED if passes else LISTED[:-1]:
             for outcome in self.with_status(status):
                 yield from findings_of(outcome, status, language)
+
+    @property
+    def lacks_bars(self) -> set[str]:
+        """The kinds of member whose checks wait for bars that a schedule would give."""
+        causes = {gap.cause for gap in self.gaps}
+        return {
+            kind
+            for kind, fields in FIELDS.items()
+            if any(whole_name(kind, field.path) in causes for field in fields if not field.general)
+        }
 
     @cached_property
     def gaps(self) -> list[Gap]:

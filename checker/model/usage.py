@@ -13,7 +13,19 @@ from checker.model.members import types_of
 
 # These make the building when the file is loaded, and whatever is wrong with them is reported then.
 _SPENT_ON_LOADING = {
-    *("format", "name", "packs", "geometry", "reinforcement", "grid", "types", "waivers", "plan.length", "plan.width", "plan.area"),
+    *(
+        "format",
+        "name",
+        "packs",
+        "geometry",
+        "reinforcement",
+        "grid",
+        "types",
+        "waivers",
+        "plan.length",
+        "plan.width",
+        "plan.area",
+    ),
     *(
         "plan.corner",
         "plan.outline",

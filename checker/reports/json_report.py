@@ -82,7 +82,9 @@ def notes_data(notes: list[Note], language: Language) -> NoteLists:
 
 def _details(finding: Finding, outcome: Outcome) -> JsonObject:
     data = {key: getattr(finding, key) for key in ("value", "limit", "unit", "utilisation", "missing", "message")}
-    extras = {key: getattr(finding, key) for key in ("demand", "calculation", "remedy", "combination", "on_word")}
+    extras = {
+        key: getattr(finding, key) for key in ("demand", "calculation", "remedy", "combination", "on_word", "proposed")
+    }
     data |= {} if finding.station is None else {"station": finding.station}
     if finding.status != "unknown":
         extras |= {
@@ -127,6 +129,7 @@ def model_json(review: Review, language: Language, passes: bool) -> Iterator[str
         yield lines
     tail = {
         "passes_listed": passes,
+        "proposed_members": review.building.schedule.proposed_count,
         **notes_data(review.notes, language),
         "inputs": [entry._asdict() for entry in input_files(building)],
         "packs": [

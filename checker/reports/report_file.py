@@ -58,6 +58,7 @@ class FindingData(BaseModel):
     combination: str | None = None
     station: float | None = None
     on_word: bool = False
+    proposed: bool = False
     calculation: str = ""
     remedy: str = ""
     errata: list[str] = []
@@ -81,6 +82,7 @@ class ModelData(BaseModel):
     summary: dict[str, int]
     findings: list[FindingData]
     passes_listed: bool
+    proposed_members: int = 0
     assumptions: list[NoteData]
     warnings: list[NoteData]
     unused: list[NoteData] = []

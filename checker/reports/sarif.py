@@ -1,5 +1,6 @@
 """SARIF 2.1.0, for code hosts."""
 
+import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -36,7 +37,8 @@ def _message(text: str) -> dict[str, str]:
 
 @lru_cache(maxsize=100_000)
 def _locations(location: Location) -> list[JsonObject]:
-    path = Path(location.file)
+    # The file of a workbook's sheet is the workbook.
+    path = Path(re.sub(r"(?i)(\.(?:xls[xmb]?|ods))\[[^\[\]]*\]$", r"\1", location.file))
     uri = path.as_uri() if path.is_absolute() else quote(path.as_posix(), errors="replace")
     return [{"physicalLocation": {"artifactLocation": {"uri": uri}, "region": {"startLine": location.line or 1}}}]
 
@@ -60,7 +62,8 @@ def _result(finding: Finding, language: Language) -> JsonObject:
         "level": _LEVELS[finding.level] if kind == "fail" else "none",
         "message": _message(f"{subject}: {finding.message}{remedy} ({finding.citation.say(language)})"),
         "locations": _locations(finding.location),
-        "properties": {"status": finding.status, "utilisation": finding.utilisation},
+        "properties": {"status": finding.status, "utilisation": finding.utilisation}
+        | ({"proposed": True} if finding.proposed else {}),
     }
     if finding.waiver:
         result["suppressions"] = [{"kind": "inSource", "justification": waiver_text(finding)}]

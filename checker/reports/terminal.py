@@ -86,7 +86,7 @@ class TerminalReport(Writer):
 
     def _header(self) -> None:
         review = self._review
-        colour = "red" if review.fails() else "yellow" if review.count(Status.UNKNOWN) else "green"
+        colour = _COLOURS[words.tone(review)]
         self.line((review.building.file, "bold"), ": ", (words.verdict(review), f"bold {colour}"))
         self.counts(review.summary)
         if narrowing := review.selection.narrowing():
@@ -141,6 +141,13 @@ class TerminalReport(Writer):
             if self._everything:
                 self.line(("      " + ", ".join(gap.rules), "dim"))
         self.more(0 if self._everything else len(gaps) - _SHOWN_IN_A_LIST)
+        if self._review.lacks_bars and not self._review.building.spec.reinforcement:
+            file = self._review.building.file
+            command = "tallcheck schedule {} -o bars.xlsx".format(f'"{file}"' if " " in file else file)
+            text = Text(
+                "For the required steel, and a sheet for the bars: ", "Để có cốt thép yêu cầu và bảng điền cốt thép: "
+            )
+            self.line("  ", text, (command, "bold"))
 
     def _manual(self) -> None:
         outcomes = self._review.with_status(Status.MANUAL)

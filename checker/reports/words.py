@@ -81,6 +81,12 @@ def subject_label(subject: Subject, language: Language) -> str:
     return printable(", ".join(filter(None, (name, storey, subject.direction and subject.direction.upper()))))
 
 
+def tone(review: Review) -> str:
+    """The status whose colour the verdict has. Proposed bars leave the drawings unknown."""
+    is_open = review.count(Status.UNKNOWN) or review.building.schedule.proposed
+    return "fail" if review.fails() else "unknown" if is_open else "pass"
+
+
 def verdict(review: Review) -> Text:
     """Never says that a building complies."""
     violations, unknown = review.count(Status.FAIL, ("shall", "should")), review.count(Status.UNKNOWN)
@@ -96,5 +102,10 @@ def verdict(review: Review) -> Text:
     if advice:
         head = Text(
             f"{head.en}, {plural(advice, 'departure')} from advice", f"{head.vi}, {advice} điểm khác khuyến nghị"
+        )
+    if review.building.schedule.proposed:
+        head = Text(
+            f"With proposed bars, and no check of the drawings: {head.en[0].lower()}{head.en[1:]}",
+            f"Với cốt thép đề xuất, không phải kiểm tra bản vẽ: {head.vi[0].lower()}{head.vi[1:]}",
         )
     return Text(f"{head.en}; {plural(unknown, 'check')} unknown", f"{head.vi}; {unknown} phép kiểm chưa xác định")

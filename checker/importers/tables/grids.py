@@ -9,7 +9,6 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 from checker.base import limits
-from checker.base.problems import Location, refuse
 from checker.base.text import Text
 from checker.files.decode import read_bytes
 from checker.importers.tables.sheets import Cell, is_workbook, open_workbook, read_sheets, refusing_damage

@@ -69,7 +69,7 @@ def is_blank_schedule(path: Path) -> bool:
     """Whether it has no bars, no notes and nothing beside its tables. Raises InputError if it is no schedule."""
     notes, problems = Notes(), list[Problem]()
     entries = read_entries(path, None, notes, problems)
-    return not (problems or list(notes) or any(entry.values or "note" in entry.texts for entry in entries))
+    return not any([problems, *notes, *(entry.values or "note" in entry.texts for entry in entries)])
 
 
 def proposal_text(kind: str, values: Mapping[str, object]) -> str:
@@ -111,7 +111,9 @@ def _refuse_unreadable(cell: Cell) -> None:
         shown = shorten(cell.shown)
         raise BadValueError(
             Text(f"This formula has no result ({shown}).", f"Công thức này không có kết quả ({shown})."),
-            Text("Mend it, and save the file in a spreadsheet program.", "Hãy sửa rồi lưu tệp bằng phần mềm bảng tính."),
+            Text(
+                "Mend it, and save the file in a spreadsheet program.", "Hãy sửa rồi lưu tệp bằng phần mềm bảng tính."
+            ),
         )
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         raise BadValueError(
@@ -170,7 +172,9 @@ class _SheetReader:
                 self._problems.append(error.at(entry.location, self._name(row, column)))
         for key in sorted({"labels", *(() if self.kind == GENERAL else ("storeys",))} - own.keys()):
             what = Text("This cell is empty.", "Ô này còn trống.")
-            self._problems.append(entry.problem(key, what, Text("Fill it in, or write all.", "Hãy điền, hoặc ghi all.")))
+            self._problems.append(
+                entry.problem(key, what, Text("Fill it in, or write all.", "Hãy điền, hoặc ghi all."))
+            )
         return entry if len(self._problems) == faults else None
 
     def _take_cell(self, entry: Entry, column: int, text: str, cell: Cell) -> None:

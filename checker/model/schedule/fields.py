@@ -12,6 +12,7 @@ from checker.model.spec.walls import LintelSpec, WallSpec
 # The unit of a length that is counted in bar diameters.
 DIAMETERS = "d"
 SPECS: dict[str, type[Spec]] = {"columns": ColumnSpec, "beams": BeamSpec, "walls": WallSpec, "lintels": LintelSpec}
+FACT_KINDS = {"columns": "column", "beams": "beam", "walls": "wall", "lintels": "opening"}
 TITLES = {
     "columns": Text("Columns", "Cột"),
     "beams": Text("Beams", "Dầm"),

@@ -35,6 +35,16 @@ def add_schedule(building: Building, path: Path, names: StoreyNames, problems: l
     for kind in FIELDS:
         reader = _KindReader(building, kind, names, problems)
         reader.read([entry for entry in entries if entry.kind == kind], general.get(kind))
+    if count := building.schedule.proposed_count:
+        rows = [entry for entry in entries if entry.proposed]
+        listed = some_of((f"{row.location.file.removeprefix(str(path))}:{row.location.line}" for row in rows), 4)
+        text = Text(
+            f"The bars of {count} members are proposed by the program, so their results are no check of the drawings. "
+            f"Change or confirm these rows of the schedule: {listed}.",
+            f"Cốt thép của {count} cấu kiện do chương trình đề xuất, nên kết quả của chúng không phải là kiểm tra "
+            f"bản vẽ. Hãy sửa hoặc xác nhận các dòng sau của bảng cốt thép: {listed}.",
+        )
+        building.notes.warn(FIELD, text, rows[0].location)
     if not any(entry.values for entry in entries if entry.kind != GENERAL):
         text = Text("The schedule has no bars filled in.", "Bảng cốt thép chưa được điền cốt thép nào.")
         building.notes.warn(FIELD, text, Location(str(path)))
@@ -179,7 +189,8 @@ class _KindReader:
         building, kind = self._building, self._kind
         sources = {path: source for source in (general, entry) if source for path in source.values}
         for path, source in sources.items():
-            building.schedule.cells.setdefault(whole_name(kind, path), FilledCell(source.location, source.cells[path]))
+            cell = FilledCell(source.location, source.cells[path], source.proposed)
+            building.schedule.cells.setdefault(whole_name(kind, path), cell)
         if any(source.proposed for source in sources.values()):
             building.schedule.proposed.setdefault(kind, set()).update(members)
         alike: dict[int, list[int]] = {}
@@ -216,10 +227,13 @@ class _KindReader:
             old = written(self._kind, field, value_at(self._roll.items[first].spec, path))
             example = f"{entry.cells[path]}: {old or '…'} → {shorten(entry.texts[path])}"
             name, listed = whole_name(self._kind, path), self._listed(index for _, index in found)
+            spec, others = self._roll.items[first].spec, _DEPENDENT.get((self._kind, path), ())
+            lost = [each for each in others if each not in entry.values and value_at(spec, each) is not None]
+            shown = ", ".join([name, *lost])
             text = Text(
-                f"The model's {name} is not used where the schedule differs from it, as in {example}. "
+                f"The model's {shown} is not used where the schedule differs from it, as in {example}. "
                 f"Members: {listed}.",
-                f"{name} của mô hình không được dùng ở những chỗ bảng cốt thép ghi khác, như {example}. "
+                f"{shown} của mô hình không được dùng ở những chỗ bảng cốt thép ghi khác, như {example}. "
                 f"Cấu kiện: {listed}.",
             )
             self._building.notes.unused(name, text, entry.location)

@@ -9,6 +9,7 @@ from checker.base.problems import Location
 class FilledCell(NamedTuple):
     location: Location
     label: str
+    proposed: bool
 
 
 @dataclass
@@ -20,3 +21,7 @@ class ScheduleRecord:
 
     proposed: dict[str, set[int]] = field(default_factory=dict)
     cells: dict[str, FilledCell] = field(default_factory=dict)
+
+    @property
+    def proposed_count(self) -> int:
+        return sum(map(len, self.proposed.values()))

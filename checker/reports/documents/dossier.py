@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from checker.base import limits
 from checker.base.arrays import Indices
 from checker.base.display import number
 from checker.base.problems import Location
 from checker.base.text import Language, printable
+from checker.detailing.groups import group_members
+from checker.detailing.required import required_steel
+from checker.detailing.schedule import schedule_of
 from checker.findings.finding import Finding, findings_of
 from checker.findings.missing import missing_sentence
 from checker.findings.outcome import Outcome, Subject
@@ -16,12 +20,14 @@ from checker.reports import words
 from checker.reports.documents.plans import Floors, Shape, floors_of, shapes_of
 from checker.reports.inputs import InputFile, input_files
 from checker.reports.json_report import errata_used
+from checker.reports.schedule import PlainTable, required_table
 from checker.reports.terminal import gap_sentence
 from checker.rules.formula import about_name, formula, names_in, written_values
 from checker.rules.nodes import Defined, Let, Named, Node
 from checker.rules.verdicts import Status
 
 _FINDINGS_IN_BRIEF = 5
+_LABELS_IN_BRIEF = 6
 
 
 class Step(NamedTuple):
@@ -46,6 +52,7 @@ class Block(NamedTuple):
     places: list[int]
     findings: list[Finding]
     steps: list[Step]
+    proposed: bool = False
 
 
 class Dossier(NamedTuple):
@@ -68,6 +75,7 @@ class Dossier(NamedTuple):
     charts: list[tuple[str, bytes]]
     shapes: list[Shape]
     floors: Floors
+    required: list[PlainTable]
 
     def with_status(self, status: str) -> list[Block]:
         return [block for block in self.blocks if block.status == status]
@@ -130,6 +138,7 @@ class _Compiler:
         elif status == Status.MANUAL:
             yield block
         else:
+            block = block._replace(proposed=bool(outcome.proposed[rows].any()))
             rows = rows[:_FINDINGS_IN_BRIEF] if self.output_format == "docx" and status != Status.WAIVED else rows
             steps = _steps(outcome, rows, language) if self.output_format == "html" else []
             yield block._replace(findings=list(findings_of(outcome, status, language, rows)), steps=steps)
@@ -143,6 +152,19 @@ def _pictures(review: Review, language: Language, output_format: str) -> list[tu
 
     picture_format = "svg" if output_format == "html" else "png"
     return [(chart.title.say(language), draw(chart, picture_format, language)) for chart in charts_of(review)]
+
+
+def _required(review: Review, language: Language, output_format: str) -> list[PlainTable]:
+    """For the kinds of member whose bars are missing."""
+    if not (kinds := review.lacks_bars):
+        return []
+    required = required_steel(review.facts, review.packs)
+    if not any(required[kind] for kind in kinds):
+        return []
+    groups = [group for group in group_members(review.facts, required) if group.kind in kinds]
+    most_labels = _LABELS_IN_BRIEF if output_format == "docx" else limits.MEMBERS
+    tables = schedule_of(review.building, groups, required)
+    return [required_table(table, language, most_labels) for table in tables if table.required_fields]
 
 
 def _description(review: Review, language: Language) -> str:
@@ -160,7 +182,7 @@ def _description(review: Review, language: Language) -> str:
 def dossier_of(review: Review, language: Language, output_format: str) -> Dossier:
     building, compiler = review.building, _Compiler(language, output_format)
     # The charts come before the notes, since plotting may call for an analysis with assumptions of its own.
-    charts = _pictures(review, language, output_format)
+    charts, required = _pictures(review, language, output_format), _required(review, language, output_format)
     notes = {
         kind: [
             (printable(n.text.say(language)), printable(str(n.location or n.field)))
@@ -177,7 +199,7 @@ def dossier_of(review: Review, language: Language, output_format: str) -> Dossie
         file=printable(building.file),
         name=printable(building.spec.name or building.file),
         verdict=words.verdict(review).say(language),
-        tone="fail" if review.fails() else "unknown" if review.count(Status.UNKNOWN) else "pass",
+        tone=words.tone(review),
         summary=review.summary,
         description=_description(review, language),
         storeys=[storey.name for storey in building.storeys],
@@ -196,4 +218,5 @@ def dossier_of(review: Review, language: Language, output_format: str) -> Dossie
         charts=charts,
         shapes=shapes_of(review) if output_format == "html" else [],
         floors=floors_of(review),
+        required=required,
     )

@@ -4,7 +4,9 @@ from datetime import date
 
 from checker.base.text import Language, Text
 from checker.base.version import __version__
+from checker.findings.finding import PROPOSED_BARS
 from checker.reports import words
+from checker.reports.schedule import NO_CHECK
 
 _LABELS = {
     "report": Text("Structural review report", "Báo cáo thẩm tra kết cấu"),
@@ -25,6 +27,9 @@ _LABELS = {
     "unknown": Text("Not checked, for want of input", "Chưa kiểm tra được vì thiếu số liệu"),
     "manual": Text("For an engineer's judgement", "Cần kỹ sư xem xét"),
     "pass": Text("Passes", "Các nội dung đạt"),
+    "required": Text("Required steel", "Cốt thép yêu cầu"),
+    "proposed": PROPOSED_BARS,
+    "no_check": NO_CHECK,
     "charts": Text("Response of the building", "Phản ứng của công trình"),
     "plans": Text("Storey plans", "Mặt bằng các tầng"),
     "not_checked": Text("Files that could not be checked", "Các tệp chưa kiểm tra được"),

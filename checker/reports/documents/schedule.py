@@ -58,7 +58,7 @@ _STEPS = (
     ),
     Text(
         "Sections are in mm: a column's X side by its Y side, a beam's width by its depth, a wall's thickness. The "
-        "face for bending X is the one in tension when the column bends along its X side. Its bars include the corners.",
+        "face for bending X is the one in tension when the column bends along its X side. Count its corner bars.",
         "Tiết diện tính bằng mm: cột là cạnh X x cạnh Y, dầm là rộng x cao, vách là chiều dày. Cốt một cạnh khi uốn X "
         "là cốt trên mặt chịu kéo khi cột uốn theo cạnh X của nó, kể cả các thanh góc.",
     ),
@@ -186,7 +186,11 @@ class _Book:
         offers = [proposal_text(kind, row) if is_so else "" for row, is_so in zip(values, proposed, strict=True)]
         statuses = [words[0] if is_so else "" for is_so in proposed]
         # Between two columns that are seen, the hidden one goes along when a row is copied or sorted.
-        return [_Column(say["status"], 12, "input", statuses, words), _Column(say["proposal"], 0, "free", offers), notes]
+        return [
+            _Column(say["status"], 12, "input", statuses, words),
+            _Column(say["proposal"], 0, "free", offers),
+            notes,
+        ]
 
     def _sheet(self, title: Text, columns: Sequence[_Column], proposed: Sequence[bool], frozen: int) -> None:
         language, last = self._language, _HEADING_ROW + len(proposed)
@@ -205,7 +209,9 @@ class _Book:
             for line, (cell, is_proposed) in enumerate(zip(column.cells, proposed, strict=True), _HEADING_ROW + 1):
                 look = "proposed" if column.look == "input" and is_proposed and cell else column.look
                 # A cell of text is not turned into a date. An input is general, so that it may hold a formula.
-                kept_as = "0.0" if look == "required" else "@" if column.look == "fixed" and isinstance(cell, str) else ""
+                kept_as = (
+                    "0.0" if look == "required" else "@" if column.look == "fixed" and isinstance(cell, str) else ""
+                )
                 style = self._format(
                     **box,
                     bg_color=_FILLS["fixed" if cell == "–" else look],

@@ -19,6 +19,8 @@ from checker.reports.words import subject_label, waiver_text
 
 _TEXT_WIDTH = 165
 _GAPS_LISTED = 25
+# Of a row of required steel: its mark, storeys, labels and section.
+_GROUP_SHARES = (7, 12, 14, 10)
 _TONES = {"fail": "B3261E", "unknown": "8A5A00", "pass": "22703F"}
 _SIZES = {"Normal": 11, "Title": 17, "Heading 1": 13, "Heading 2": 11.5, "List Bullet": 10}
 
@@ -61,7 +63,7 @@ class _Report:
         for line in lines:
             self.document.add_paragraph(line, "List Bullet")
 
-    def table(self, shares: dict[str, int], rows: Iterable[Sequence[str]]) -> None:
+    def table(self, shares: dict[str, int], rows: Iterable[Sequence[str]], size: int = 9) -> None:
         """`shares` gives each column's heading and its percentage of the width."""
         table = self.document.add_table(0, len(shares), "Table Grid")
         table.autofit = False
@@ -73,7 +75,7 @@ class _Report:
             for cell, text in zip(row.cells, texts, strict=True):
                 paragraph = cell.paragraphs[0]
                 run = paragraph.add_run(text)
-                run.font.size, run.bold, paragraph.paragraph_format.space_after = Pt(9), not line, Pt(1)
+                run.font.size, run.bold, paragraph.paragraph_format.space_after = Pt(size), not line, Pt(1)
                 if not line:
                     paragraph.paragraph_format.keep_with_next = True
                     cell._tc.get_or_add_tcPr().append(_xml("shd", val="clear", fill="E8EBEF"))
@@ -102,6 +104,7 @@ class _Report:
                 if not dossier.summary[status]:
                     document.add_paragraph(say["none"])
         self._rest(dossier)
+        self._required(dossier)
         self._closing(dossier)
 
     def _scope(self, dossier: Dossier) -> None:
@@ -160,10 +163,23 @@ class _Report:
         if summary["pass"]:
             self.heading(f"{say['pass']} ({summary['pass']})")
             rows = (
-                [block.title, block.citation, str(len(block.places)), block.findings[0].comparison]
+                [block.title, block.citation, str(len(block.places)), self._worst(block)]
                 for block in dossier.with_status("pass")
             )
             self.table({say["title"]: 37, say["citation"]: 29, say["checks"]: 10, say["worst"]: 24}, rows)
+
+    def _worst(self, block: Block) -> str:
+        return block.findings[0].comparison + (f" ({self.say['proposed']})" if block.proposed else "")
+
+    def _required(self, dossier: Dossier) -> None:
+        if dossier.required:
+            self.heading(self.say["required"])
+            self.document.add_paragraph(self.say["no_check"])
+        for table in dossier.required:
+            self.document.add_heading(table.title, 2)
+            needs = len(table.headings) - len(_GROUP_SHARES)
+            shares = [*_GROUP_SHARES, *[(100 - sum(_GROUP_SHARES)) // needs] * needs]
+            self.table(dict(zip(table.headings, shares, strict=True)), table.rows, 7)
 
     def _closing(self, dossier: Dossier) -> None:
         say, document = self.say, self.document

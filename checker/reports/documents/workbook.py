@@ -90,6 +90,26 @@ def _write_checks(book: Workbook, name: str, rows: Iterator[list[_Cell]], langua
     sheet.repeat_rows(0)
 
 
+def _write_required(book: Workbook, dossiers: Sequence[Dossier], language: Language) -> None:
+    say, bold = labels(language), book.add_format({"bold": True})
+    heading = book.add_format({"bold": True, "font_color": "white", "bg_color": "#1C2430", "text_wrap": True})
+    sheet, line = book.add_worksheet(say["required"]), 0
+    for column, width in enumerate((8, 20, 40, *[14] * 10)):
+        sheet.set_column(column, column, width)
+    sheet.write_string(0, 0, say["no_check"])
+    for name, table in ((dossier.name, table) for dossier in dossiers for table in dossier.required):
+        sheet.write_string(line + 2, 0, f"{name}: {table.title}", bold)
+        sheet.set_row(line + 3, 45)
+        line += 2
+        for row in (table.headings, *table.rows):
+            line += 1
+            for column, cell in enumerate(row):
+                sheet.write_string(line, column, cell, heading if row is table.headings else None)
+    sheet.set_landscape()
+    sheet.set_paper(9)
+    sheet.fit_to_pages(1, 0)
+
+
 def _summary(
     dossiers: Sequence[Dossier], problems: Sequence[Problem], language: Language
 ) -> Iterator[tuple[str, str | int]]:
@@ -132,4 +152,6 @@ def render(dossiers: Sequence[Dossier], problems: Sequence[Problem], language: L
         for page in range(max(count - 1, 0) // _ROWS_IN_A_SHEET + 1):
             name = say["checks_sheet"] + (f" {page + 1}" if page else "")
             _write_checks(book, name, islice(rows, _ROWS_IN_A_SHEET), language)
+        if any(dossier.required for dossier in dossiers):
+            _write_required(book, dossiers, language)
     return stream.getvalue()
