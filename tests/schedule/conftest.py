@@ -7,7 +7,7 @@ FRAME = """\
 format: 1
 name: Office
 packs: [practice]
-structure: {system: frame-wall}
+structure: {system: frame-wall, all_members_listed: true}
 seismic: none
 storeys: [{name: L1..L4, height: 3 m}]
 grid: {x: {1: 0 m, 2: 6 m, 3: 9 m}, y: {A: 0 m, B: 6 m}}
@@ -29,14 +29,15 @@ definitions:
 rules:
   - {id: office.bars, title: *t, cite: *c, level: shall, for: column, check: bars_area >= 1 % * area}
   - {id: office.size, title: *t, cite: *c, level: shall, for: column, check: area >= 0.1 m2}
-  - {id: office.beams, title: *t, cite: *c, level: shall, for: column, check: "all(top_beams, top_bars_number >= 2)"}
+  - {id: office.beams, title: *t, cite: *c, level: shall, for: column, check: "all(top_bars_number >= 2 for top_beams)"}
   - {id: office.lintel, title: *t, cite: *c, level: shall, for: opening, check: lintel_bars_number >= 2}
 """
 
 
-@pytest.fixture
-def office(write):
-    return write(OFFICE, "office/rules.yaml").parent
+@pytest.fixture(scope="session")
+def office(tmp_path_factory):
+    (path := tmp_path_factory.mktemp("office") / "rules.yaml").write_text(OFFICE)
+    return path.parent
 
 
 @pytest.fixture
