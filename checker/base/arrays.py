@@ -11,12 +11,18 @@ Indices = NDArray[np.intp]
 
 
 def some(mask: Mask) -> bool:
-    """As `mask.any()`, in a third of the time for a short one."""
-    return bool(np.count_nonzero(mask))
+    """As `mask.any()`, which takes ten times as long for a short one."""
+    return 1 in mask.tobytes()
 
 
 def every(mask: Mask) -> bool:
-    return bool(np.count_nonzero(mask) == mask.size)
+    return 0 not in mask.tobytes()
+
+
+def one_if_alike(values: Array) -> Array:
+    """The first value alone, if all are the same or all are NaN."""
+    bits = values.view(np.int64)
+    return values[:1] if len(bits) > 1 and bits[0] == bits[-1] and every(bits == bits[0]) else values
 
 
 def ranges(starts: Indices, counts: Indices) -> Indices:

@@ -58,8 +58,7 @@ for _key, _about in (
 def _faces(table: Table) -> tuple[Values, dict[str, Mask]]:
     """The number and area of the bars on each plane's tension face, and the fields that would settle the rest."""
 
-    def of(spec: ColumnSpec) -> tuple[float, float, float, float]:
-        bars, along_x, along_y = spec.bars, spec.face_bars, spec.face_bars_y
+    def of(bars: Bars | None, along_x: Bars | None, along_y: Bars | None) -> tuple[float, float, float, float]:
         if along_x and not along_y and bars and bars.number == 4 * (along_x.number - 1):
             along_y = along_x
         if along_x or along_y or not bars or bars.number % 4:
@@ -71,11 +70,13 @@ def _faces(table: Table) -> tuple[Values, dict[str, Mask]]:
         return number, area, number, area
 
     specs = [column.spec for column in table.facts["column"].items_of(Column)]
-    distinct = {key: of(spec) for key, spec in {id(spec): spec for spec in specs}.items()}
-    faces = np.array([distinct[id(spec)] for spec in specs], float).reshape(-1, 2)
+    given = [(spec.bars, spec.face_bars, spec.face_bars_y) for spec in specs]
+    places = {bars: place for place, bars in enumerate(dict.fromkeys(given))}
+    alike = np.array([places[bars] for bars in given], np.intp)
+    faces = np.array([of(*bars) for bars in places], float).reshape(-1, 4)[alike].reshape(-1, 2)
     unknown = np.isnan(faces[:, 0])
-    no_bars = np.repeat([spec.bars is None for spec in specs], 2).astype(bool)
-    y_alone = np.repeat([spec.face_bars is not None for spec in specs], 2).astype(bool)
+    no_bars = np.array([bars is None for bars, _, _ in places], bool)[alike].repeat(2)
+    y_alone = np.array([along_x is not None for _, along_x, _ in places], bool)[alike].repeat(2)
     return faces, {
         "columns[].bars": unknown & no_bars,
         "columns[].face_bars": unknown & ~no_bars & ~y_alone,

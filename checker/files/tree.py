@@ -203,12 +203,12 @@ class _Builder:
 
     def _map(self, start: _Event, depth: int) -> Map:
         found = Map(self._file, start.start_mark.line + 1)
-        last_key, last = "", None
-        while type(key_event := self._next()) is not yaml.MappingEndEvent:
-            if not hasattr(key_event, "style"):
+        last_key, last, lines, next_event = "", None, found.lines, self._next
+        while (kind := type(key_event := next_event())) is not yaml.MappingEndEvent:
+            if kind is not yaml.ScalarEvent:
                 what = Text("A key must be plain text.", "Khóa phải là chữ thông thường.")
                 raise self._refuse(key_event, what, Text("Check the brackets.", "Hãy kiểm tra các dấu ngoặc."))
-            key, event = key_event.value.strip(), self._next()
+            key, event = key_event.value.strip(), next_event()
             value = self._value(event, depth)
             if value is None and start.flow_style and _split_at_comma(last, key_event):
                 found[last_key] = f"{found[last_key]},{key}"
@@ -218,7 +218,7 @@ class _Builder:
                 self.problems.append(self._duplicate(key, found.lines[key], key_event.start_mark.line + 1))
                 last = None
                 continue
-            found[key], found.lines[key] = value, key_event.start_mark.line + 1
+            found[key], lines[key] = value, key_event.start_mark.line + 1
             last_key, last = key, event
         if "<<" in found:
             _merge_shared(found)

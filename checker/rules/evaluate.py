@@ -84,6 +84,9 @@ class Evaluation:
         other, index = self.follow(node.link)
         if node.inherited and node in self._moved:
             return _Inherited(self, other, index).value(node.children[0])
+        values = other.value(node.children[0])
+        if len(values) == 1 and len(index) and index.min() >= 0 and not self.rows.are_examples:
+            return values
         return np.concatenate((other.spread(node.children[0]), _NO_ROW))[index]
 
     def defined(self, node: Defined) -> Values:

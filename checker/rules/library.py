@@ -11,12 +11,11 @@ from checker.base.cache import OwnClassesOnly, cached
 from checker.base.code_folders import code_modules
 from checker.base.data import KNOWLEDGE, RULES
 from checker.facts import general  # noqa: F401
-from checker.facts.values import Type
 from checker.files.decode import read_bytes
 from checker.files.tree import collector_paused
 from checker.rules import tables  # noqa: F401  (the cache restores only classes that are already loaded)
 from checker.rules.folders import COMMON_PACK, DEFAULT_PACK, rule_files
-from checker.rules.nodes import Constant, Defined, Definition, walk
+from checker.rules.nodes import Definition
 from checker.rules.rule import Pack
 
 # A definition's pack, and its kind and name.
@@ -89,27 +88,13 @@ def _declare_facts_of(pack: str) -> None:
         import_module("checker.facts.catalogue")
 
 
-def _share_equal_parts(pack: Pack) -> None:
-    """Half of a pack's objects are repeated types and constants, and each takes time to restore and to evaluate."""
-    types: dict[Type, Type] = {}
-    constants: dict[tuple[float, Type, str], Constant] = {}
-    roots = [part for rule in pack.rules for part in (rule.when, rule.check)]
-    for node in walk(*roots, *map(Defined, pack.definitions.values())):
-        node.type = types.setdefault(node.type, node.type)
-        if not isinstance(node, Defined):
-            node.children = tuple(
-                constants.setdefault((part.value, part.type, part.text), part) if isinstance(part, Constant) else part
-                for part in node.children
-            )
-
-
 def load_packs(folders: Sequence[Path] = ()) -> Library:
     def compile_all() -> Library:
+        from checker.rules.sharing import share_equal_parts
         from checker.rules.sources import compile_packs
 
         packs = {name: compiler.pack for name, compiler in compile_packs(folders).items()}
-        for pack in packs.values():
-            _share_equal_parts(pack)
+        share_equal_parts(list(packs.values()))
         return Library(packs)
 
     sources = [str(folder).encode(errors="replace") for folder in folders]

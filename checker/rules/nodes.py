@@ -3,13 +3,14 @@
 Values are arrays with one element for each row, or one for all. NaN is the unknown, and nothing yields infinity.
 """
 
+import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import reduce
+from functools import partial, reduce
 from typing import Protocol
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask, every, some
+from checker.base.arrays import Indices, Mask, every, one_if_alike, some
 from checker.base.problems import Location
 from checker.base.text import Text
 from checker.facts.values import TRUTH, Members, Series, Type, Values
@@ -39,8 +40,18 @@ def compare(operator: str, left: Values, right: Values | float, exact: bool = Fa
 
 
 def finite(values: Values) -> Values:
+    if len(values) == 1 and not math.isinf(values[0]):
+        return values
     infinite = np.isinf(values)
     return np.where(infinite, np.nan, values) if some(infinite) else values
+
+
+def _applied(function: Callable[..., Values], operands: list[Values]) -> Values:
+    """Nothing need be worked out from an operand that is one NaN for all rows."""
+    for values in operands:
+        if len(values) == 1 and math.isnan(values[0]) and all(map(len, operands)):
+            return values
+    return function(*operands)
 
 
 class Rows(Protocol):
@@ -71,6 +82,8 @@ class Evaluator(Protocol):
 
 
 class Node:
+    """Two nodes of one class whose slots are equal stand for the same value."""
+
     __slots__ = ("children", "type")
     type: Type
     children: Sequence["Node"]
@@ -104,7 +117,8 @@ class FactValue(Named):
         self.kind, self.name, self.type, self.unit, self.children = kind, name, value_type, unit, ()
 
     def compute(self, on: Evaluator) -> Values:
-        return on.rows.series(self.name).values
+        values = on.rows.series(self.name).values
+        return values if on.rows.are_examples else one_if_alike(values)
 
 
 class Let(Named):
@@ -174,7 +188,7 @@ class Exists(Node):
     __slots__ = ("links",)
 
     def __init__(self, links: Sequence[str]) -> None:
-        self.links, self.type, self.children = links, TRUTH, ()
+        self.links, self.type, self.children = tuple(links), TRUTH, ()
 
     def compute(self, on: Evaluator) -> Values:
         if on.rows.unlisted:
@@ -203,7 +217,7 @@ class Arithmetic(Node):
         self.operator, self.children, self.type = operator, (left, right), value_type
 
     def compute(self, on: Evaluator) -> Values:
-        return finite(_ARITHMETIC[self.operator](on.value(self.children[0]), on.value(self.children[1])))
+        return finite(_applied(_ARITHMETIC[self.operator], list(map(on.value, self.children))))
 
 
 FUNCTIONS: dict[str, Callable[..., Values]] = {
@@ -233,7 +247,7 @@ class Call(Node):
         self.function, self.children, self.type = function, arguments, value_type
 
     def compute(self, on: Evaluator) -> Values:
-        return finite(FUNCTIONS[self.function](*map(on.value, self.children)))
+        return finite(_applied(FUNCTIONS[self.function], list(map(on.value, self.children))))
 
 
 class Comparison(Node):
@@ -243,15 +257,19 @@ class Comparison(Node):
         self.operator, self.children, self.type = operator, (left, right), TRUTH
 
     def compute(self, on: Evaluator) -> Values:
-        left, right = self.children
-        return compare(self.operator, on.value(left), on.value(right), exact=left.type.sort != "number")
+        exact = self.children[0].type.sort != "number"
+        return _applied(partial(compare, self.operator, exact=exact), list(map(on.value, self.children)))
 
 
 class Among(Node):
-    __slots__ = ("choices", "negated")
+    __slots__ = ("negated",)
 
     def __init__(self, subject: Node, choices: Sequence[Constant], negated: bool) -> None:
-        self.negated, self.choices, self.children, self.type = negated, choices, (subject, *choices), TRUTH
+        self.negated, self.children, self.type = negated, (subject, *choices), TRUTH
+
+    @property
+    def choices(self) -> list[Constant]:
+        return [choice for choice in self.children[1:] if isinstance(choice, Constant)]
 
     def compute(self, on: Evaluator) -> Values:
         subject, choices = self.children[0], self.choices

@@ -1,14 +1,15 @@
 """Packs restored from the cache are those that were compiled, and only the ones in use are restored."""
 
 import os
+import pickle
 import subprocess
 import sys
 from pathlib import Path
 
 import checker
 from checker.rules.formula import formula
-from checker.rules.library import load_packs
 from checker.rules.nodes import Defined, walk
+from checker.rules.sources import compile_packs
 
 ROOT = Path(checker.__file__).parent.parent
 CHECK_AND_LIST_MODULES = """
@@ -23,10 +24,9 @@ def written(packs):
     return [(rule, formula(part, "en", expand=True)) for rule, part in parts if part]
 
 
-def test_restored_packs_are_the_same_and_share_their_definitions(tmp_path, monkeypatch):
-    monkeypatch.setenv("TALLCHECK_CACHE", str(tmp_path))
-    compiled, restored = load_packs(), load_packs()
-    assert list(tmp_path.glob("rules-*"))
+def test_restored_packs_are_the_same_and_share_their_definitions(library):
+    compiled = {name: compiler.pack for name, compiler in compile_packs().items()}
+    restored = pickle.loads(pickle.dumps(library))
     assert written(restored) == written(compiled)
     definitions = {definition for pack in restored.values() for definition in pack.definitions.values()}
     checks = [rule.check for pack in restored.values() for rule in pack.rules]

@@ -27,6 +27,7 @@ class TypedForces:
 
     def __init__(self, building: Building, kind: str) -> None:
         self._building, self._kind = building, kind
+        self._values: dict[str, Array] = {}
 
     @cached_property
     def _sections(self) -> list[Spec | None]:
@@ -58,6 +59,11 @@ class TypedForces:
         return {key for section in self._sections if section for key in section.model_fields_set}
 
     def __getitem__(self, name: str) -> Array:
+        if name not in self._values:
+            self._values[name] = self._read(name)
+        return self._values[name].copy()
+
+    def _read(self, name: str) -> Array:
         key, _, axis = name.partition(":")
         if key not in self._stated or (axis and self._kind == "pier"):
             return np.full(self.count, np.nan)
