@@ -188,7 +188,8 @@ class Mesh:
         """A bar is cut at every node that lies on it."""
         drawn, count = self.parts.bars, len(ends)
         starts, vectors = self.nodes[ends[:, 0]], self.nodes[ends[:, 1]] - self.nodes[ends[:, 0]]
-        lengths = np.linalg.norm(vectors, axis=1)
+        # A bar whose ends have merged into one node gives no element.
+        lengths = np.linalg.norm(vectors, axis=1).clip(TOLERANCE / 1000)
         bar, node = nodes_along(self.nodes, ends)
         share = ((self.nodes[node] - starts[bar]) * vectors[bar]).sum(axis=1) / lengths[bar] ** 2
         on = np.linalg.norm(starts[bar] + share[:, None] * vectors[bar] - self.nodes[node], axis=1) <= TOLERANCE

@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 
 from checker.base import limits
@@ -5,6 +7,7 @@ from checker.base.problems import InputError
 from checker.demands.study import Demands
 from checker.model.load import load_building
 from checker.solver import cholesky, sizes, slab_mesh
+from tests.model.drawn import Drawing, box
 
 HEAD = """\
 PROGRAM "ETABS" VERSION "21.0.0"
@@ -42,12 +45,49 @@ def bay(write):
         ({"far": (-3000, -3000), "origin": 3000}, r"has a point at \(0, 0, \d\) m"),
         ({"side": 9000}, "9000 m by 9000 m in plan and 3 m high.*UNITS"),
         ({"side": 900}, "beams are 900 m long.*UNITS"),
+        ({"side": 0.09}, "0.09 m across.*UNITS"),
     ],
-    ids=["stray corner", "left at the origin", "mm as m", "cm as m"],
+    ids=["stray corner", "left at the origin", "mm as m", "cm as m", "m as cm"],
 )
 def test_a_size_that_no_building_has_is_refused(bay, options, said):
     with pytest.raises(InputError, match=said):
         bay(**options)
+
+
+def test_the_far_corners_of_a_model_that_is_too_large_are_no_stray_points(write):
+    drawing = Drawing(write)
+    drawing.columns(product(range(0, 1101, 55), (0, 100)))
+    with pytest.raises(InputError, match=r"1100 m by 100 m.*UNITS"):
+        drawing.building()
+
+
+@pytest.mark.parametrize("height", [0.003, 0.03])
+def test_storeys_in_too_small_a_unit_are_refused(write, height):
+    drawing = Drawing(write, 3, height)
+    drawing.columns(box(0, 0, 9, 9))
+    with pytest.raises(InputError, match="UNITS"):
+        drawing.building()
+
+
+def said_of(building):
+    return " ".join(note.text.en for note in building.notes if note.kind == "warning")
+
+
+def test_a_stray_point_within_the_limits_is_named_in_a_warning(bay):
+    assert "has a point at (9, 400" in said_of(bay(far=(9, 400)))
+    assert not said_of(bay(side=90))
+
+
+@pytest.mark.parametrize(
+    ("more", "said"),
+    [
+        ('AREALOAD "A" "L1" TYPE "UNIFF" DIR "GRAV" LC "D" FVAL -3\n', "acts upwards"),
+        ('LINELOAD "B0" "L1" TYPE "UNIFF" DIR "Z" LC "D" FVAL 3\n', "acts upwards"),
+        ('MATERIAL "M" SYMTYPE "Isotropic" E 3E+08 U 0.2\n', "modulus over 60 GPa: F"),
+    ],
+)
+def test_a_wrong_sign_or_unit_that_lessens_the_drift_is_warned_of(bay, more, said):
+    assert said in said_of(bay(more=more))
 
 
 def period(building):

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 
 from checker.base import limits
+from checker.base.problems import refuse
 from checker.base.text import Text
 from checker.elements.model import Elements, Level, Point3
 from checker.importers.etabs.statements import Properties, Statement, properties_of
@@ -11,6 +12,10 @@ from checker.importers.etabs.statements import Properties, Statement, properties
 _SAME_LEVEL = 0.005
 # Less than this above the floor below, flat members are a parapet or a plinth, and no storey.
 _LEAST_HEADROOM = 2.0
+_CHECK_HEIGHT = Text(
+    "Check that height, and the length unit on the UNITS line.",
+    "Hãy kiểm tra chiều cao đó, và đơn vị chiều dài ở dòng UNITS.",
+)
 
 
 class Storeys:
@@ -80,9 +85,10 @@ def _stacked(rows: Sequence[Properties], length: float) -> list[Level]:
     levels = [Level(base.name, 0, round(level, 6), base.location)]
     for storey in reversed(upper):
         if not 0.02 <= (height := storey.size("HEIGHT") * length) <= 100 or abs(level) > 1e4:
-            raise storey.first.garbled(
-                Text(f"A storey height of {height:g} m is not plausible.", f"Chiều cao tầng {height:g} m không hợp lý.")
+            what = Text(
+                f"A storey height of {height:g} m is not plausible.", f"Chiều cao tầng {height:g} m không hợp lý."
             )
+            raise refuse(storey.first.location, "STORY", what, _CHECK_HEIGHT)
         level += height
         levels.append(Level(storey.name, height, round(level, 6), storey.location))
     return levels

@@ -12,6 +12,11 @@ from checker.elements.model import Area, Elements, Line, Link, Point3
 
 # If no more than this share of the points lie far out, they have strayed. If more do, the unit is wrong.
 _STRAY_SHARE = 0.25
+# A stray point lies this many times as far from the middle as the others. Within the limits, it is warned of past this.
+_FAR_OUT, _DOUBTFUL_METRES = 4, 100
+_MOVE_BACK = Text(
+    "Move the point back, or delete what is on it.", "Hãy đưa điểm về đúng chỗ, hoặc xóa các cấu kiện ở đó."
+)
 _CHECK_UNITS = Text(
     "Check the length unit on the UNITS line, and that of the points' coordinates.",
     "Hãy kiểm tra đơn vị chiều dài ở dòng UNITS và đơn vị của tọa độ các điểm.",
@@ -33,8 +38,13 @@ def check_extent(model: Elements) -> None:
     furthest, stray = int((away / most).max(axis=1).argmax()), (away > most / 2).any(axis=1)
     owner = list(owners.values())[furthest]
     too_large = (sizes > most).any()
-    if too_large and 0 < stray.mean() <= _STRAY_SHARE:
-        raise _stray(owner, (points[furthest] + (*model.origin, 0)).tolist(), float(np.linalg.norm(away[furthest])))
+    distances = np.linalg.norm(away, axis=1)
+    place = _place(owner, (points[furthest] + (*model.origin, 0)).tolist(), float(distances[furthest]))
+    # The far corners of a model that is too large all over have not strayed.
+    apart = distances[furthest] > _FAR_OUT * np.quantile(distances, 1 - _STRAY_SHARE, method="lower")
+    if too_large and apart and 0 < stray.mean() <= _STRAY_SHARE:
+        what = Text(f"{place.en} {_limits().en}", f"{place.vi} {_limits().vi}")
+        raise refuse(owner.location, "geometry", what, _MOVE_BACK)
     lengths = sorted(math.dist(line.start, line.end) for line in lines if line.section and line.kind == "beam")
     if too_large:
         raise _wrong_size(owner, sizes.tolist(), model.reading.units)
@@ -44,18 +54,30 @@ def check_extent(model: Elements) -> None:
             f"Một nửa số dầm dài từ {usual:.6g} m trở lên. Giới hạn là {limits.USUAL_BEAM_METRES} m.",
         )
         raise refuse(owner.location, "geometry", what, _CHECK_UNITS)
+    tallest = max(storey.height for storey in model.storeys)
+    is_low = tallest < limits.LEAST_METRES and len(model.storeys) > 1
+    if is_low or ((lengths or areas) and sizes[:2].max() < limits.LEAST_METRES):
+        what = Text(
+            f"Read in {model.reading.units}, the model is {sizes[:2].max():.3g} m across and its tallest storey is "
+            f"{tallest:.3g} m high. Each must be at least {limits.LEAST_METRES} m.",
+            f"Đọc theo đơn vị {model.reading.units}, mô hình rộng {sizes[:2].max():.3g} m và tầng cao nhất là "
+            f"{tallest:.3g} m. Mỗi trị số phải từ {limits.LEAST_METRES} m trở lên.",
+        )
+        raise refuse(owner.location, "geometry", what, _CHECK_UNITS)
+    if apart and np.hypot(*away[furthest, :2]) > _DOUBTFUL_METRES:
+        text = Text(
+            f"{place.en} It counts in the analysis. If it has strayed, move it back.",
+            f"{place.vi} Phân tích vẫn xét điểm này. Nếu điểm bị lạc, hãy đưa về đúng chỗ.",
+        )
+        model.reading.warnings[text] = owner.location
 
 
-def _stray(owner: Line | Area | Link, point: list[float], distance: float) -> InputError:
+def _place(owner: Line | Area | Link, point: list[float], distance: float) -> Text:
     at = ", ".join(f"{value:.10g}" for value in np.round(point, 3))
-    what = Text(
-        f"{owner.name} has a point at ({at}) m, which is {distance:.0f} m from the rest of the model. {_limits().en}",
-        f"{owner.name} có một điểm tại ({at}) m, cách phần còn lại của mô hình {distance:.0f} m. {_limits().vi}",
+    return Text(
+        f"{owner.name} has a point at ({at}) m, which is {distance:.0f} m from the rest of the model.",
+        f"{owner.name} có một điểm tại ({at}) m, cách phần còn lại của mô hình {distance:.0f} m.",
     )
-    mend = Text(
-        "Move the point back, or delete what is on it.", "Hãy đưa điểm về đúng chỗ, hoặc xóa các cấu kiện ở đó."
-    )
-    return refuse(owner.location, "geometry", what, mend)
 
 
 def _wrong_size(owner: Line | Area | Link, sizes: list[float], units: str) -> InputError:
