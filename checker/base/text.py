@@ -20,6 +20,8 @@ class Text(NamedTuple):
 
 def fold(text: str) -> str:
     """Lower case without Vietnamese accents, for matching what was typed either way."""
+    if text.isascii():
+        return text.lower()
     decomposed = unicodedata.normalize("NFD", text.casefold().replace("đ", "d"))
     return "".join(char for char in decomposed if not unicodedata.combining(char))
 

@@ -100,6 +100,7 @@ def readings(symbol: str) -> tuple[Unit, ...]:
     return tuple(dict.fromkeys(found))
 
 
+@lru_cache(maxsize=1024)
 def unit(symbol: str) -> Unit:
     """A unit where no field says what is wanted: a lone `t` or `kg` is a mass, and `T` or `kG/cm2` a weight."""
     if symbol == "1/n":

@@ -7,7 +7,7 @@ import numpy as np
 
 from checker.base.arrays import Array
 from checker.base.text import Text
-from checker.elements.model import Gravity
+from checker.elements.gravity import Gravity
 from checker.model.building import Building
 
 

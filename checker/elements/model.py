@@ -10,11 +10,11 @@ from checker.base.problems import Location
 from checker.base.text import Text
 from checker.base.vectors import area_vector
 from checker.elements.cases import DesignCases
+from checker.elements.gravity import Gravity
 from checker.elements.sections import ElasticMaterial, FrameModifiers, FrameSection, ShellModifiers, ShellSection
 
 Point3 = tuple[float, float, float]
 Axis = Literal["down", "X", "Y", "Z", "1", "2", "3"]
-Nature = Literal["concrete", "steel", "masonry", "finish", "live"]
 
 # The bit of each end force that a line may have released, at its start (I) and its end (J).
 RELEASES = {
@@ -32,19 +32,6 @@ class Level(NamedTuple):
     level: float
     location: Location
     part_of: str = ""
-
-
-class Gravity(NamedTuple):
-    """What a code needs to know of a gravity load to factor it. `factor` is a load factor that the model states.
-
-    `whole_storey` marks a storey's stated weight, which holds that of the structure.
-    """
-
-    nature: Nature
-    factor: float | None = None
-    use: str | None = None
-    top_floor: bool = False
-    whole_storey: bool = False
 
 
 class LoadPattern(NamedTuple):

@@ -1,6 +1,6 @@
 """What a verdict rests on: which supplied results, and whether on nothing but the designer's word."""
 
-from functools import reduce
+from functools import lru_cache, reduce
 
 import numpy as np
 
@@ -27,15 +27,16 @@ def is_demand(node: Node) -> bool:
     return isinstance(node, FactValue) and KINDS[node.kind].facts[node.name].role == "demand"
 
 
+@lru_cache(maxsize=32768)
+def has_demand(node: Node) -> bool:
+    return is_demand(node) or any(map(has_demand, node.children))
+
+
 def record_use(rule: Rule, on: Evaluation, decided: Mask) -> None:
     """Tell each demand which of its rows these verdicts read."""
-    leading: set[Node] = set()
-    for node in walk(rule.when, rule.check):
-        if is_demand(node) or not leading.isdisjoint(node.children):
-            leading.add(node)
 
     def follow(node: Node, on: Evaluation, rows: Mask) -> None:
-        if node not in leading or not some(rows) or not some(rows := rows & ~np.isnan(on.value(node))):
+        if not has_demand(node) or not some(rows) or not some(rows := rows & ~np.isnan(on.value(node))):
             return
         if isinstance(node, FactValue):
             if use := on.rows.series(node.name).use:

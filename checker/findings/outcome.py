@@ -12,7 +12,7 @@ from checker.base.text import Language
 from checker.base.units import NUMBER, Dimension, factor_to
 from checker.facts.table import SomeCases, Table
 from checker.facts.values import TRUTH, Cases, Row, Series, Source
-from checker.findings.basis import is_demand, record_use, rests_on_word
+from checker.findings.basis import has_demand, is_demand, record_use, rests_on_word
 from checker.findings.governing import governing_cases, in_batches
 from checker.findings.proposed import rests_on_proposal
 from checker.findings.remedies import Remedies
@@ -152,7 +152,7 @@ class Outcome:
     @property
     def has_demand(self) -> bool:
         """Whether the check rests on a result of the analysis, its own or a related subject's."""
-        return any(map(is_demand, walk(self.rule.check)))
+        return self.rule.check is not None and has_demand(self.rule.check)
 
     @cached_property
     def origins(self) -> list[str | None]:

@@ -59,7 +59,7 @@ class Review:
     @property
     def summary(self) -> dict[str, int]:
         """The checks of each status. A rule with no subject at all counts once as not applicable."""
-        totals = {status.word: sum(counts[status] for counts in self._counts) for status in Status}
+        totals = dict(zip((status.word for status in Status), map(sum, zip(*self._counts, strict=True)), strict=True))
         totals[Status.NOT_APPLICABLE.word] += sum(not any(counts) for counts in self._counts)
         return totals
 

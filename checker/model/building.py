@@ -5,15 +5,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from checker.base.notes import Notes
 from checker.base.problems import Location, MissingInputError
 from checker.base.text import Text, name_key
-from checker.elements.model import Elements
 from checker.files.fields import Value, described_fields
 from checker.files.spec import Spec, blank, nested_spec
-from checker.importers.records import Record
 from checker.model.cores import PierLayout
 from checker.model.exported import ExportedForces
 from checker.model.member import AnyMember, Beam, Brace, Column, Wall
@@ -30,6 +28,10 @@ from checker.model.spec.site import SiteSpec
 from checker.model.spec.transfer import TransferSpec
 from checker.model.supplied import Ledger, ResultKey, Supplied, TabledForces
 from checker.model.tower import Tower
+
+if TYPE_CHECKING:
+    from checker.elements.model import Elements
+    from checker.importers.records import Record
 
 DIRECTIONS = ("x", "y")
 MEMBER_KINDS = ("columns", "beams", "walls", "braces")
@@ -63,7 +65,7 @@ class Building:
     file: str
     storeys: list[Storey]
     outline: Outline | None
-    draw: Callable[["Building"], Elements]
+    draw: Callable[["Building"], "Elements"]
     imported: bool = False
     notes: Notes = field(default_factory=Notes)
     columns: list[Column] = field(default_factory=list)
@@ -75,12 +77,12 @@ class Building:
     tabled_forces: list[TabledForces] = field(default_factory=list)
     exported_forces: list[ExportedForces] = field(default_factory=list)
     ledgers: list[Ledger] = field(default_factory=list)
-    records: dict[str, Record] = field(default_factory=dict)
+    records: dict[str, "Record"] = field(default_factory=dict)
     inputs: list[Path] = field(default_factory=list)
     schedule: ScheduleRecord = field(default_factory=ScheduleRecord)
 
     @cached_property
-    def elements(self) -> Elements:
+    def elements(self) -> "Elements":
         """Its members, floors, loads and supports, as an analysis needs them. May raise MissingInputError."""
         return self.draw(self)
 

@@ -3,7 +3,7 @@
 from checker.base.figures import COMMON
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
-from checker.elements.model import Gravity
+from checker.elements.gravity import Gravity
 from checker.model.building import Building
 from checker.model.spec.loads import FloorLoadSpec, WallLoadSpec
 

@@ -1,10 +1,10 @@
 """A model file read into a building, with all its faults reported at once."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.base.problems import InputError, Location, Problem, refuse
 from checker.base.text import Text
-from checker.elements.model import Elements
 from checker.files.spec import SpecError, validate
 from checker.files.tree import Map, collector_paused, follow, read_tree
 from checker.importers import GEOMETRY_READERS
@@ -15,6 +15,9 @@ from checker.model.members import MemberExpander
 from checker.model.results import add_typed_results
 from checker.model.spec.root import ModelSpec
 from checker.model.storeys import StoreyNames, listed_storeys, outline_of
+
+if TYPE_CHECKING:
+    from checker.elements.model import Elements
 
 # With a fault in one of these, every reference to it would be reported as well.
 _REFERRED_TO = ("grid", "types", "loads", "geometry")
@@ -88,7 +91,7 @@ def _remove(tree: Map, paths: list[tuple[str | int, ...]]) -> None:
         step.remove()
 
 
-def _draw_scheme(building: Building) -> Elements:
+def _draw_scheme(building: Building) -> "Elements":
     from checker.model.scheme import draw_scheme
 
     return draw_scheme(building)

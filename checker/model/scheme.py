@@ -7,7 +7,8 @@ from checker.base.figures import COMMON
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.base.units import GRAVITY
-from checker.elements.model import RELEASES, Area, Elements, Gravity, Level, Line, Load, LoadPattern, Point3
+from checker.elements.gravity import Gravity
+from checker.elements.model import RELEASES, Area, Elements, Level, Line, Load, LoadPattern, Point3
 from checker.elements.sections import (
     ElasticMaterial,
     FrameModifiers,

@@ -14,7 +14,7 @@ from checker.demands.code import Code
 from checker.demands.combinations import Combination, Design
 from checker.demands.gravity import DEAD, LIVE, Weighting
 from checker.demands.response import from_above
-from checker.elements.model import Gravity
+from checker.elements.gravity import Gravity
 from checker.model.building import DIRECTIONS
 
 

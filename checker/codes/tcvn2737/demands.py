@@ -15,7 +15,7 @@ from checker.demands.actions import Actions
 from checker.demands.code import Code
 from checker.demands.combinations import Combination
 from checker.demands.gravity import DEAD, LIVE, Weighting
-from checker.elements.model import Gravity
+from checker.elements.gravity import Gravity
 from checker.model.building import DIRECTIONS, Building
 
 DESIGN_DEAD, DESIGN_LIVE = "design dead", "design live"

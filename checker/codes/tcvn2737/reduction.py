@@ -4,7 +4,7 @@ import numpy as np
 
 from checker.base.arrays import Array
 from checker.codes.tcvn2737.wind import FIGURES
-from checker.elements.model import Gravity
+from checker.elements.gravity import Gravity
 
 GROUPS = ("AB", "CD")
 

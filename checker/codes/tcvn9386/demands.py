@@ -10,7 +10,7 @@ from checker.demands.actions import Actions
 from checker.demands.code import Code
 from checker.demands.combinations import Combination, Design
 from checker.demands.gravity import Weighting
-from checker.elements.model import Gravity
+from checker.elements.gravity import Gravity
 
 
 def _quasi_permanent(load: Gravity) -> float:

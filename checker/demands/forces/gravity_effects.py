@@ -12,7 +12,7 @@ from checker.demands.members.column_heads import unheld_tops
 from checker.demands.members.gauges import BarGauge, Gauges
 from checker.demands.members.reducible import reduction_note
 from checker.demands.members.weights import with_use
-from checker.elements.model import Gravity
+from checker.elements.gravity import Gravity
 from checker.solver.nodes import search_tree
 
 

@@ -7,7 +7,8 @@ import numpy as np
 from checker.base.arrays import Array
 from checker.base.text import Text, some_of
 from checker.demands.gravity import Weightings
-from checker.elements.model import Elements, Gravity, Load
+from checker.elements.gravity import Gravity
+from checker.elements.model import Elements, Load
 from checker.elements.sections import ElasticMaterial
 from checker.model.building import Building
 from checker.model.spec.actions import SEISMIC_CODES

@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from checker.base.text import Text
 from checker.elements.cases import Unsupported
-from checker.elements.model import Area, Axis, Elements, Gravity, Line, Load, LoadPattern, MassSource, Point3
+from checker.elements.gravity import Gravity
+from checker.elements.model import Area, Axis, Elements, Line, Load, LoadPattern, MassSource, Point3
 from checker.importers.etabs.definitions import report_unread
 from checker.importers.etabs.statements import Properties, Statement, properties_of
 
