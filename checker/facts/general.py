@@ -22,5 +22,6 @@ for _module in (
     "foundations",
     "audit",
     "force_audit",
+    "steel_audit",
 ):
     import_module(f"checker.facts.{_module}")

@@ -83,6 +83,8 @@ class Facts:
     def __init__(self, building: Building) -> None:
         self.building = building
         self.demands = Demands(building)
+        # The steel that the packs ask of each member, by kind and field of a schedule. A review knows its packs.
+        self.required: Callable[[str, str], Series | None] = lambda kind, path: None
         self._tables: dict[str, Table] = {}
 
     def __getitem__(self, kind: str) -> "Table":

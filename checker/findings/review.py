@@ -1,7 +1,7 @@
 """One building checked against its rules."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -19,6 +19,7 @@ from checker.model.building import Building
 from checker.model.schedule.fields import FIELDS, whole_name
 from checker.model.usage import Usage
 from checker.rules.library import Library
+from checker.rules.required import required_for
 from checker.rules.rule import LEVELS
 from checker.rules.verdicts import Status
 
@@ -44,6 +45,7 @@ class Review:
             mend = Text("Check --pack, --select and --ignore.", "Hãy kiểm tra --pack, --select và --ignore.")
             raise refuse(Location(building.file), "packs", what, mend)
         self.facts = Facts(building)
+        self.facts.required = partial(required_for, self.facts, self.packs)
         with collector_paused():
             usage = Usage(building)
             self.outcomes = [Outcome(rule, self.facts[rule.kind]) for rule in rules]

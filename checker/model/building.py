@@ -26,7 +26,7 @@ from checker.model.spec.member import FrameMemberSpec
 from checker.model.spec.root import ModelSpec
 from checker.model.spec.site import SiteSpec
 from checker.model.spec.transfer import TransferSpec
-from checker.model.supplied import Ledger, ResultKey, Supplied, TabledForces
+from checker.model.supplied import DesignedSteel, Ledger, ResultKey, Supplied, TabledForces
 from checker.model.tower import Tower
 
 if TYPE_CHECKING:
@@ -76,6 +76,7 @@ class Building:
     least_results: dict[ResultKey, Supplied] = field(default_factory=dict)
     tabled_forces: list[TabledForces] = field(default_factory=list)
     exported_forces: list[ExportedForces] = field(default_factory=list)
+    designed_steel: list[DesignedSteel] = field(default_factory=list)
     ledgers: list[Ledger] = field(default_factory=list)
     records: dict[str, "Record"] = field(default_factory=dict)
     inputs: list[Path] = field(default_factory=list)

@@ -45,6 +45,20 @@ class Supplied(NamedTuple):
         return found
 
 
+class DesignedSteel(NamedTuple):
+    """What a design table asks of some members of one kind, at its worst station. `name` is their label in it.
+
+    `quantity` is an area (`main`, `top`, `bottom`), a `ratio`, an area over a spacing (`shear`), or `errors`.
+    """
+
+    kind: str
+    members: tuple[int, ...]
+    name: str
+    storey: int
+    quantity: str
+    theirs: Supplied
+
+
 class ResultKey(NamedTuple):
     """`place` is a storey's index, or for a period the mode's order in its direction."""
 
@@ -68,7 +82,7 @@ class Ledger:
     def names(self, rows: Sequence[int] | Indices) -> str:
         """The first few members, storeys or modes that these rows are about."""
         keys = self._table.keys
-        subjects = [key for key in (*MEMBER_KEYS, "story", "mode") if key in keys]
+        subjects = [key for key in (*MEMBER_KEYS, "label", "story", "mode") if key in keys]
         examples = np.sort(self._table.kinds(np.asarray(rows, np.intp), subjects)[0])
         return some_of(" ".join(keys[key][row] for key in subjects) for row in examples.tolist())
 

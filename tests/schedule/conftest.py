@@ -26,6 +26,9 @@ pack: {name: office, title: {en: Office, vi: Office}, source: Office}
 definitions:
   - {name: office_required_bars, for: column, about: &t {en: T, vi: T}, cite: &c {clause: 1}, value: 1 % * area}
   - {name: office_required_hoops, for: beam, about: *t, cite: *c, value: 0.2 % * 300 mm}
+  - {name: office_required_top_bars, for: beam, about: *t, cite: *c, value: 20 cm2}
+  - {name: office_required_boundary_bars, for: wall, about: *t, cite: *c, value: 20 cm2}
+  - {name: office_required_lintel_bars, for: opening, about: *t, cite: *c, value: 10 cm2}
 rules:
   - {id: office.bars, title: *t, cite: *c, level: shall, for: column, check: bars_area >= 1 % * area}
   - {id: office.size, title: *t, cite: *c, level: shall, for: column, check: area >= 0.1 m2}

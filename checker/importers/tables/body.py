@@ -9,7 +9,14 @@ import numpy as np
 from checker.base.problems import BadValueError, Location, refuse
 from checker.base.text import Text, shorten
 from checker.base.units import NUMBER, Dimension, factor_to
-from checker.importers.tables.cells import LabelColumn, NumberColumn, is_number, label, refuse_doubtful_marks
+from checker.importers.tables.cells import (
+    DesignColumn,
+    LabelColumn,
+    NumberColumn,
+    is_number,
+    label,
+    refuse_doubtful_marks,
+)
 from checker.importers.tables.headings import Header, heading, is_heading_row, may_head, title_in
 from checker.importers.tables.layouts import DESCRIPTIVE, STEPS
 from checker.importers.tables.sheets import BLOCK_ROWS, EXPORT_AGAIN, Cell, Row, Sheet
@@ -29,8 +36,10 @@ class Body:
         keys = [name for name in layout.keys if name != "maxlocx"]
         keys += ["case"] if layout.keys == ("mode",) and "case" in columns else []
         steps = [name for name in STEPS if name in columns and name not in self._dimensions]
+        steps += ["errmsg"] if layout.is_design and "errmsg" in columns else []
         self._keys, self._labels = len(keys), {name: LabelColumn() for name in (*keys, *steps)}
-        self._numbers = {name: NumberColumn(name, name in layout.optional, sheet) for name in self._dimensions}
+        column = DesignColumn if layout.is_design else NumberColumn
+        self._numbers = {name: column(name, name in layout.optional, sheet) for name in self._dimensions}
         self._places = [columns[name] for name in (*self._labels, *self._numbers)]
         self._span = slice(min(self._places), max(self._places) + 1)
         self._width = max(place + 1 for place, cell in enumerate(headings) if cell != "")

@@ -18,6 +18,9 @@ from checker.importers.tables.table import Labels
 _NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,]*(?:[eE][-+]?\d+)?")
 _MAYBE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _LARGEST = 1e30
+_OVERSTRESSED = re.compile(r"(?i)o/s|overstress")
+_NO_VALUE = re.compile(r"(?i)n/[ac]|not (?:calculated|applicable)|-+")
+_RATIO_OR_PERCENTAGE = "RATIOREBAR"
 _MARKS = {",": Text("comma", "dấu phẩy"), ".": Text("point", "dấu chấm")}
 
 
@@ -109,6 +112,22 @@ class NumberColumn:
 
     def finish(self) -> Array:
         return np.frombuffer(self._values, float)
+
+
+class DesignColumn(NumberColumn):
+    """An overstressed section needs endless steel. Other words of ETABS's give no value."""
+
+    def plain(self, cells: Sequence[Cell]) -> Array | None:
+        return None if self._name == _RATIO_OR_PERCENTAGE else super().plain(cells)
+
+    def _one(self, cell: Cell, line: int) -> float:
+        text = label(cell)
+        if _OVERSTRESSED.match(text):
+            return math.inf
+        # Without its sign, this is the utilisation of a column that was checked and not designed.
+        if _NO_VALUE.fullmatch(text) or (self._name == _RATIO_OR_PERCENTAGE and is_number(text)):
+            return math.nan
+        return 0.0 if text.lower() == "not needed" else super()._one(text.removesuffix("%"), line)
 
 
 _NO_THOUSANDS = Text(

@@ -59,7 +59,7 @@ def headers(row: Row) -> Iterator[Header]:
 def nearly_a_table(row: Row) -> tuple[str, str] | None:
     """The kind of table that these headings would start with one more column, and that column."""
     names = {heading(cell)[0] for cell in row if isinstance(cell, str)}
-    for layout in LAYOUTS:
+    for layout in (layout for layout in LAYOUTS if not layout.is_design):
         lacking = {*layout.keys, *layout.numbers} - names
         foreign = names - {*layout.keys, *layout.numbers, *layout.optional, *STEPS, *DESCRIPTIVE}
         if len(lacking) == 1 and not foreign and lacking.isdisjoint(MEMBER_KEYS):

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from checker.base.units import FORCE, LENGTH, MASS, NUMBER, Dimension
+from checker.base.units import AREA, FORCE, LENGTH, MASS, NUMBER, Dimension
 
 MOMENT = FORCE.times(LENGTH)
 
@@ -15,6 +15,22 @@ SYNONYMS = {
     "xmasscenter": "xcm",
     "ymasscenter": "ycm",
     "stepnum": "stepnumber",
+    **dict.fromkeys(("colline", "bayid"), "label"),
+    **dict.fromkeys(("pierlabel", "pierlbl"), "pier"),
+    **dict.fromkeys(("spandrellabel", "spandlbl"), "spandrel"),
+    **dict.fromkeys(("designsection", "designsect", "secid"), "section"),
+    "stnloc": "station",
+    "errors": "errmsg",
+    "pmmratioorrebar": "ratiorebar",
+    **dict.fromkeys(("atvmajor", "atmajor"), "vmajrebar"),
+    **dict.fromkeys(("atvminor", "atminor"), "vminrebar"),
+    "toprebar": "astop",
+    **dict.fromkeys(("asbottom", "botrebar", "bottomrebar"), "asbot"),
+    **dict.fromkeys(("at", "atshear"), "vrebar"),
+    "attorsion": "ttrnrebar",
+    **dict.fromkeys(("requiredreinf", "requiredreinfpercentage"), "reinfpcent"),
+    "shearrebar": "shearav",
+    "avvert": "avert",
 }
 MEMBER_KEYS = ("column", "beam", "brace", "pier", "spandrel")
 # Columns that tell rows apart, and may be blank.
@@ -22,7 +38,7 @@ STEPS = ("steptype", "stepnumber", "station", "casetype")
 # Columns that only say where a row is or what it is called, so that passing over them loses no result.
 DESCRIPTIVE = {
     *("label", "uniquename", "element", "elemstation", "elementstation", "point", "diaphragm", "steplabel", "drift/"),
-    *("x", "y", "z", "maxlocx", "maxlocy", "maxlocz", ""),
+    *("x", "y", "z", "maxlocx", "maxlocy", "maxlocz", "section", ""),
 }
 
 
@@ -35,12 +51,20 @@ class Layout(NamedTuple):
     optional: dict[str, Dimension] = {}
     unlike: tuple[str, ...] = ()
 
+    @property
+    def is_design(self) -> bool:
+        """ETABS writes words such as O/S among the numbers of such a table, and has a column of errors."""
+        return self.kind.endswith("-design")
+
 
 _IN_PLANE = {"p": FORCE, "v2": FORCE, "m3": MOMENT}
 _ACROSS = {"v3": FORCE, "m2": MOMENT}
 _TWIST = {"t": MOMENT}
 _ALONG = {"station": LENGTH}
 _BY_DIRECTION = ("story", "case", "direction")
+_FACES = {"astop": AREA, "asbot": AREA}
+_COLUMN_STEEL = {"as": AREA, "ratiorebar": NUMBER, "vmajrebar": LENGTH, "vminrebar": LENGTH}
+_BEAM_STEEL = _FACES | {"vrebar": LENGTH, "ttrnrebar": LENGTH}
 
 LAYOUTS = (
     Layout("story-drifts", _BY_DIRECTION, {"drift": NUMBER}),
@@ -62,4 +86,8 @@ LAYOUTS = (
     Layout("pier-forces", ("story", "pier", "case"), _IN_PLANE, _ACROSS | _TWIST),
     Layout("spandrel-forces", ("story", "spandrel", "case"), _IN_PLANE, _ACROSS | _TWIST),
     Layout("pier-sections", ("story", "pier"), {"axisangle": NUMBER}),
+    *(Layout("column-design", ("story", key), {}, _COLUMN_STEEL) for key in ("label", "column")),
+    *(Layout("beam-design", ("story", key), {}, _BEAM_STEEL) for key in ("label", "beam")),
+    Layout("pier-design", ("story", "pier"), {}, {"reinfpcent": NUMBER, "reqratio": NUMBER, "shearav": LENGTH}),
+    Layout("spandrel-design", ("story", "spandrel"), {}, _FACES | {"avert": LENGTH}),
 )

@@ -34,8 +34,8 @@ def read_table_file(path: Path, encoding: str | None = None) -> TableFile:
         if incomplete:
             raise refuse(incomplete[0][1], "", incomplete[0][0], EXPORT_AGAIN)
         what = Text(
-            "No ETABS table of drifts, forces, modes or masses was found.",
-            "Không thấy bảng ETABS nào về chuyển vị, nội lực, dao động hay khối lượng.",
+            "No ETABS table of drifts, forces, modes, masses or concrete design was found.",
+            "Không thấy bảng ETABS nào về chuyển vị, nội lực, dao động, khối lượng hay thiết kế bê tông.",
         )
         mend = Text("Export one with its headings.", "Hãy xuất bảng kèm dòng tiêu đề.")
         raise refuse(Location(str(path), 1), "", what, mend)

@@ -11,6 +11,7 @@ from checker.importers.tables.table import Table
 from checker.model.building import Building
 from checker.model.imported.combinations import warn_of_missing_loads
 from checker.model.imported.coverage import warn_of_gaps
+from checker.model.imported.designed_steel import designed_steel, greatest_of_each
 from checker.model.imported.exported import exported_forces
 from checker.model.imported.member_forces import add_member_forces
 from checker.model.imported.storey_results import BY_STOREY, StoreyResults
@@ -18,6 +19,7 @@ from checker.model.imported.table_rows import TableRows
 from checker.model.imported.wall_labels import PierAxes
 from checker.model.spec.analysis import ResultsSpec
 from checker.model.storeys import StoreyNames
+from checker.model.supplied import DesignedSteel
 
 _FIELD = "results.tables"
 
@@ -27,6 +29,7 @@ def add_tables(building: Building, files: Sequence[TableFile], names: StoreyName
     assert spec
     tables = [TableRows(table, building, spec, names) for file in files for table in file.tables]
     results, supplying = StoreyResults(building), set[str]()
+    designed: list[DesignedSteel] = []
     axes = PierAxes([rows for rows in tables if rows.table.kind == "pier-sections"])
     # Masses are taken from the table of masses before that of centres.
     for rows in sorted(tables, key=lambda rows: rows.table.kind == "centres"):
@@ -37,6 +40,8 @@ def add_tables(building: Building, files: Sequence[TableFile], names: StoreyName
         elif rows.table.kind.endswith("-forces"):
             supplying |= add_member_forces(rows, axes, problems)
             building.exported_forces += exported_forces(rows)
+        elif rows.table.kind.endswith("-design"):
+            designed += designed_steel(rows)
         elif rows.table.kind == "modes":
             results.add_modes(rows)
         elif rows.table.kind in ("masses", "centres"):
@@ -47,6 +52,7 @@ def add_tables(building: Building, files: Sequence[TableFile], names: StoreyName
             )
             rows.ledger.excuse(np.arange(len(rows.table.lines)), why, building.notes)
     results.finish()
+    building.designed_steel = greatest_of_each(designed)
     warn_of_gaps(building)
     warn_of_missing_loads(building, spec)
     for text, where in (each for file in files for each in file.incomplete):

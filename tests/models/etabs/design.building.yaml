@@ -1,0 +1,9 @@
+# The portal's concrete design, in the layout of ETABS 2016.
+format: 1
+geometry: portal.e2k
+packs: [tcvn5574]
+materials: {B30: B30}
+seismic: none
+wind:
+  tcvn2737: {zone: II, terrain: C, class: C2}
+results: {tables: [design.csv]}
