@@ -8,7 +8,7 @@ from checker.base.arrays import Array, Mask
 from checker.facts.table import Facts
 from checker.facts.values import Series
 from checker.model.schedule.apply import lintel_places
-from checker.model.schedule.fields import FACT_KINDS
+from checker.model.schedule.fields import FACT_KINDS, whole_names
 from checker.rules.evaluate import Evaluation
 from checker.rules.nodes import Defined
 from checker.rules.rule import Pack
@@ -36,6 +36,8 @@ def required_for(facts: Facts, packs: Sequence[Pack], kind: str, path: str) -> S
         # Where one pack's need is unknown, another's least amount must not pass for the whole need.
         values = np.max([on.spread(node) for node in nodes], axis=0)
         for node in nodes if np.isnan(values).any() else ():
-            for cause, rows in on.causes(node, np.isnan(values)).items():
+            causes = on.causes(node, np.isnan(values))
+            # The need is known without the bars, so it is not they that are wanted.
+            for cause, rows in ((cause, rows) for cause, rows in causes.items() if cause not in whole_names()):
                 missing[cause] = missing.get(cause, np.False_) | (by_member(facts, kind, rows.astype(float)) == 1)
     return Series(by_member(facts, kind, values), missing)

@@ -3,6 +3,7 @@ format: 1
 geometry: portal.e2k
 packs: [tcvn5574]
 materials: {B30: B30}
+plan: {length: 6 m, width: 6 m}
 seismic: none
 wind:
   tcvn2737: {zone: II, terrain: C, class: C2}
