@@ -196,8 +196,9 @@ def declare_cases(
         return [f"{key}:{axis}" for axis in DIRECTIONS] if in_planes and key != "N" else [key]
 
     def place(subjects: Table) -> _Placed:
-        names = [each for key in keys for each in planar(key)]
-        cases = make(subjects) if make else ForceCases(forces_of(subjects, design), [*names, "N_min"], enveloped)
+        names = (*(each for key in keys for each in planar(key)), "N_min")
+        keep = subjects.facts.demands.keep
+        cases = make(subjects) if make else keep(ForceCases, forces_of(subjects, design), names, enveloped)
         members = subjects.keep(_members, _members)
         first = np.searchsorted(cases.members, members)
         counts = np.searchsorted(cases.members, members, "right") - first

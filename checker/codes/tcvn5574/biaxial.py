@@ -105,7 +105,7 @@ def _ringed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Rein
         from checker.codes.tcvn5574.column_sections import ColumnSection
 
         section = ColumnSection(*distinct[kind].tolist())
-        if section.has_room and (reinforced := section.reinforced()):
+        if section.has_room and (reinforced := table.facts.demands.keep(ColumnSection.reinforced, section)):
             table.assume("columns[].bars", _BARS)
             yield reinforced, cases
         else:

@@ -1,0 +1,93 @@
+"""How badly each row of a schedule fails the rules."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from checker.base.arrays import Array, Indices, Mask
+from checker.detailing.groups import Group
+from checker.detailing.required import FACT_KINDS, by_member
+from checker.facts.table import KINDS, Facts, SomeCases, Table
+from checker.facts.values import Cases
+from checker.findings.governing import in_batches
+from checker.rules.evaluate import Evaluation
+from checker.rules.rule import Rule
+from checker.rules.verdicts import Status, measure, statuses
+
+_SCHEDULED = {fact_kind: kind for kind, fact_kind in FACT_KINDS.items()}
+# What a check that is only true or false counts as, and the most that any check does.
+_FLAT_UTILISATION, _GREATEST_UTILISATION = 1.3, 20.0
+# A verdict is a number, where more is worse. A pass has its utilisation, and a failure adds that one's logarithm.
+NOT_APPLICABLE, UNKNOWN, FAILED = -1.0, 1.5, 2.0
+WORST = FAILED + np.log(_GREATEST_UTILISATION)
+# The logarithm of the worst utilisation of each rule that a row fails.
+Score = Mapping[str, float]
+
+
+def _lineage(rule: Rule) -> tuple[str, tuple[str, ...]]:
+    """The kind of member that a rule is about, if any, and the links from its subjects to those members."""
+    found = ((_SCHEDULED[kind.name], path) for kind, path in KINDS[rule.kind].lineage() if kind.name in _SCHEDULED)
+    return next(found, ("", ()))
+
+
+def rules_about(kind: str, rules: Sequence[Rule]) -> list[Rule]:
+    return [rule for rule in rules if rule.check and rule.level != "advice" and _lineage(rule)[0] == kind]
+
+
+class Judge:
+    """Of the groups of one kind of member."""
+
+    def __init__(self, facts: Facts, kind: str, groups: Sequence[Group], rules: Sequence[Rule]) -> None:
+        table, self._count = facts[FACT_KINDS[kind]], len(groups)
+        rows = by_member(facts, kind, np.arange(table.size, dtype=float))
+        of_row = np.full(table.size + 1, -1, np.intp)
+        for number, group in enumerate(groups):
+            of_row[rows[list(group.members)].astype(np.intp)] = number
+        self._groups = {rule.id: of_row[_member_rows(facts, rule)] for rule in rules}
+
+    def verdicts(self, facts: Facts, rules: Sequence[Rule], groups: Sequence[int] | None = None) -> dict[str, Array]:
+        """For each rule's subjects. Those outside `groups` may be passed over."""
+        wanted = np.zeros(self._count + 1, bool)
+        wanted[slice(-1) if groups is None else list(groups)] = True
+        with np.errstate(all="ignore"):
+            return {rule.id: _of_subjects(rule, facts[rule.kind], wanted[self._groups[rule.id]]) for rule in rules}
+
+    def scores(self, verdicts: Mapping[str, Array]) -> list[Score]:
+        scores: list[dict[str, float]] = [{} for _ in range(self._count)]
+        for rule, found in verdicts.items():
+            worst = np.zeros(self._count + 1)
+            np.maximum.at(worst, self._groups[rule], found)
+            for group in np.flatnonzero(worst[:-1] >= FAILED).tolist():
+                scores[group][rule] = worst[group] - FAILED
+        return list(scores)
+
+
+def _of_subjects(rule: Rule, table: Table, wanted: Mask) -> Array:
+    if not isinstance(table.rows, Cases):
+        return _of_rows(rule, table)
+    found, parents = np.full(len(wanted), NOT_APPLICABLE), table.rows.parents
+    for cases in in_batches(np.flatnonzero(wanted[parents])):
+        np.maximum.at(found, parents[cases], _of_rows(rule, SomeCases(table, cases)))
+    return found
+
+
+def _of_rows(rule: Rule, table: Table) -> Array:
+    assert rule.check
+    status = statuses(rule, on := Evaluation(table))
+    failed, passed = status == Status.FAIL, status == Status.PASS
+    ratio = measure(rule.check, on).utilisation if (failed | passed).any() else np.zeros(table.size)
+    over = np.where(ratio > 1, np.minimum(ratio, _GREATEST_UTILISATION), _FLAT_UTILISATION)
+    verdicts = FAILED + np.log(over), np.minimum(np.nan_to_num(ratio), 1), UNKNOWN
+    return np.select([failed, passed, status == Status.UNKNOWN], verdicts, NOT_APPLICABLE)
+
+
+def _member_rows(facts: Facts, rule: Rule) -> Indices:
+    """A rule about cases has one verdict for each subject of its first parent."""
+    path, table = _lineage(rule)[1], facts[rule.kind]
+    if isinstance(table.rows, Cases):
+        table, path = facts[path[0]], path[1:]
+    rows = np.arange(table.size)
+    for name in path:
+        table, index = table.link(name)
+        rows = index[rows]
+    return rows
