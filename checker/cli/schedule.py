@@ -33,6 +33,10 @@ def schedule(
     output: Annotated[
         Path | None, typer.Option("-o", "--output", help="Write the workbook to this .xlsx file.")
     ] = None,
+    proposing: Annotated[
+        bool,
+        typer.Option("--propose", help="Fill in bars that can be built and that pass. They are marked as proposed."),
+    ] = False,
     pack: PackOption = None,
     rules: RulesOption = None,
     output_format: FormatOption = DataFormat.text,
@@ -41,7 +45,8 @@ def schedule(
     """List the steel that each member needs, in a workbook to fill in."""
     from checker.base.progress import working
     from checker.cli.output import save
-    from checker.detailing.groups import Group, Proposal, group_members
+    from checker.detailing.groups import group_members
+    from checker.detailing.propose import propose
     from checker.detailing.required import required_steel
     from checker.detailing.schedule import schedule_of
     from checker.facts.catalogue import KINDS  # noqa: F401  (declares the facts)
@@ -56,11 +61,12 @@ def schedule(
         _refuse_to_lose(output)
     with progress_shown(lang.code):
         building = _load(model, output)
-        packs, facts = Selection(split(pack)).packs_for(building, load_packs(rules or ())), Facts(building)
+        selection = Selection(split(pack))
+        packs, facts = selection.packs_for(building, load_packs(rules or ())), Facts(building)
         with working(Text("Working out the required steel", "Đang tính cốt thép yêu cầu")):
             required = required_steel(facts, packs)
             groups = group_members(facts, required)
-        proposals: dict[Group, Proposal] = {}
+        proposals = propose(facts, selection.rules_of(packs), groups, required) if proposing else {}
         tables = schedule_of(building, groups, required, proposals)
     _note_gaps(building, tables)
     notes, writer = list(building.notes), Writer(lang.code)

@@ -1,12 +1,14 @@
 """Bars that can be built and that pass the model's rules, for each row of a schedule."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import partial
 
 import numpy as np
 
 from checker.base.arrays import Array
 from checker.base.notes import Notes
+from checker.base.progress import working
+from checker.base.text import Text
 from checker.demands.study import Demands
 from checker.detailing.groups import Group, Proposal
 from checker.detailing.judge import FAILED, UNKNOWN, WORST, Judge, Score, rules_about
@@ -18,7 +20,7 @@ from checker.facts.table import Facts
 from checker.files.spec import Spec
 from checker.model.building import Building
 from checker.model.schedule.apply import copy_of, lay_over, value_at
-from checker.model.schedule.fields import FIELDS
+from checker.model.schedule.fields import FIELDS, TITLES
 from checker.model.schedule.items import items_of
 from checker.rules.rule import Rule
 
@@ -31,7 +33,6 @@ def propose(
     rules: Sequence[Rule],
     groups: Sequence[Group],
     required: Required,
-    progress: Callable[[str], None] = lambda kind: None,
 ) -> dict[Group, Proposal]:
     """What the model gives already is kept. A member whose section is not known gets no proposal."""
     trial = _Trial(facts.building)
@@ -44,8 +45,9 @@ def propose(
         sheet.lay_first_guess()
     for number in range(max((len(sheet.stages) for sheet in sheets), default=0)):
         for sheet in sheets:
-            progress(sheet.kind)
-            sheet.settle(sheet.stages[number])
+            title = TITLES[sheet.kind]
+            with working(Text(f"Trying bars: {title.en.lower()}", f"Đang thử cốt thép: {title.vi.lower()}")):
+                sheet.settle(sheet.stages[number])
     return {group: proposal for sheet in sheets for group, proposal in sheet.proposals()}
 
 
