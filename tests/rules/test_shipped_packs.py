@@ -21,9 +21,12 @@ def test_examples_hold_reach_every_branch_and_notice_every_changed_limit(name):
 
 
 def test_every_rule_is_reached_from_a_model_file(library):
+    """The Hanoi example is a whole design, so it also leaves nothing unknown and breaks no rule."""
     unreached = {rule.id for pack in library.values() for rule in pack.rules}
     for path in MODELS:
-        for outcome in Review(load_building(path), library, Selection()).outcomes:
+        review = Review(load_building(path), library, Selection())
+        assert not (path.name == "hanoi.building.yaml" and review.fails(strict=True))
+        for outcome in review.outcomes:
             if {Status.PASS, Status.FAIL, Status.MANUAL} & set(outcome.status.tolist()):
                 unreached.discard(outcome.rule.id)
     assert not unreached, "\n".join(sorted(unreached))
