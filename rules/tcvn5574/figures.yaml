@@ -131,6 +131,21 @@ figures:
     cite: {clause: 8.1.2.4.2}
     value: 1.5
 
+  punching_moment_share:
+    about: {en: Share of the columns' moment that counts in punching, vi: Phần mô men của cột được kể vào tính toán chọc thủng}
+    cite: {clause: 8.1.6.1}
+    value: 0.5
+
+  greatest_punching_moment_ratio:
+    about: {en: "Greatest M/Mu in punching, over F/Fu", vi: "Trị số lớn nhất của M/Mu khi chọc thủng, so với F/Fu"}
+    cite: {clause: 8.1.6.1}
+    value: 0.5
+
+  punching_opening_reach:
+    about: {en: "Distance within which an opening shortens the contour, over h0", vi: "Khoảng cách mà lỗ mở làm giảm đường bao, tính theo h0"}
+    cite: {clause: 8.1.6.1}
+    value: 6
+
   greatest_phi_L:
     about: {en: Greatest factor for long-term load, vi: Hệ số φL lớn nhất}
     cite: {clause: 8.1.2.4.2, equation: 48}

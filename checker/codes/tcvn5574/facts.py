@@ -1,4 +1,4 @@
-"""Design forces under the combinations for TCVN 5574, slab sections, and punching."""
+"""Design forces under the combinations for TCVN 5574, and slab sections."""
 
 from functools import partial
 
@@ -10,7 +10,7 @@ from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn2737.demands import default_load_factors, follows_1995, load_factor
 from checker.codes.tcvn2737.importance import CLASS_FIELD, importance_factor, least_class, stated_class
-from checker.codes.tcvn5574 import beam_details, biaxial, column_steel, wall_facts  # noqa: F401
+from checker.codes.tcvn5574 import beam_details, biaxial, column_steel, punching, wall_facts  # noqa: F401
 from checker.codes.tcvn5574.continuous import Envelope, envelope
 from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.demands.forces.beam_cases import BeamCases
@@ -195,29 +195,6 @@ for _component, _unit, _about in (
 ):
     _declare = fact("slab_section", _component, _unit, *_about, needs=f"slab_sections[].{_component}", role="demand")
     _declare(partial(_slab_force, _component))
-
-
-@fact(
-    "column",
-    "punching_force",
-    "kN",
-    "Design punching force",
-    "Lực chọc thủng tính toán",
-    needs="columns[].punching.force",
-    role="demand",
-)
-def _punching_force(table: Table) -> Series:
-    stated = np.array([column.spec.punching and column.spec.punching.force for column in table.items_of(Column)], float)
-    absent = np.isnan(stated)
-    if not absent.any() or table.building.analysis_model != "members":
-        return Series(stated, computed=absent)
-    text = Text(
-        "A column's punching force is its greatest axial force less that of the column above.",
-        "Lực chọc thủng của cột lấy bằng lực dọc lớn nhất của nó trừ lực dọc của cột phía trên.",
-    )
-    table.assume("columns[].punching.force", text)
-    axial = table["tcvn5574_N"]
-    return Series(np.where(absent, abs(axial - np.append(axial, 0)[table.link("above")[1]]), stated), computed=absent)
 
 
 def _is_stated(key: str, table: Table) -> list[bool]:

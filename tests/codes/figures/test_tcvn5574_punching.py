@@ -1,0 +1,109 @@
+"""Punching from a drawn slab, against contours worked by hand. Columns are 400 mm square, and h0 is 200 mm."""
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from checker.facts.table import Facts
+from checker.model.load import load_building
+from tests.model.drawn import Drawing, box
+
+RULE = "tcvn5574.punching"
+BASIS = """
+format: 1
+packs: [tcvn5574]
+geometry: drawn.e2k
+materials: {B30: B30}
+structure: {system: frame}
+seismic: none
+"""
+TYPED = "analysis: {model: none}\ncolumns: [{punching: {force: 300 kN, moment: {x: %s kN.m, y: 0 kN.m}}}]"
+
+
+def plate(drawing, ring, thickness=0.24, kind="Slab", bends=True):
+    """With no thickness, an opening."""
+    name, model = f"{kind}{thickness}", "ShellThin" if bends else "Membrane"
+    if thickness:
+        sizes = f'MODELINGTYPE "{model}" SLABTYPE "{kind}" SLABTHICKNESS {thickness}'
+        drawing._define(f'SHELLPROP "{name}" PROPTYPE "Slab" MATERIAL "B30" {sizes}')
+    shape = f"FLOOR {len(ring)} {' '.join(map(drawing.point, ring))} {'0 ' * len(ring)}"
+    drawing._assign("AREA", "F", shape, None, f'SECTION "{name}"' if thickness else 'OPENING "Yes"')
+
+
+@pytest.fixture
+def one_column(write):
+    def draw(ring, size=(0.4, 0.4), **others):
+        drawing = Drawing(write)
+        drawing.columns([(0, 0)], size, **others)
+        plate(drawing, ring)
+        return drawing
+
+    return draw
+
+
+@pytest.mark.parametrize(
+    ("ring", "length", "value"),
+    [
+        # W = 0.48 m2, and half of 30 kN.m counts.
+        (box(-5, -5, 5, 5), 2.4, 300 + 15 * 2.4 / 0.48),
+        # Legs of 0.5 m. The centroid is 0.14375 m in, and W = 0.04427 / 0.34375, so the cap governs.
+        (box(0, -5, 5, 5), 1.6, 450),
+        (box(0, 0, 5, 5), 1.0, 450),
+        # With 0.3 m of slab beyond the face the closed contour fits, but the open one is worse.
+        # Its centroid is 0.0091 m in, and W = 0.15515 / 0.50909.
+        (box(-0.5, -5, 5, 5), 2.2, 300 + (15 + 300 * 0.1 / 11) * 2.2 / 0.30476),
+        ([(0, 0), (0, 5), (5, 5), (5, -5), (-5, -5), (-5, 0)], 1.8, 450),
+    ],
+)
+def test_inner_edge_and_corner_contours(one_column, ring, length, value):
+    [found] = one_column(ring).findings(RULE, TYPED % 30, BASIS)
+    assert (found.value, found.limit) == approx((value, 1150 * length * 0.2), rel=0.01)
+
+
+def test_a_turned_column_at_an_edge(one_column):
+    """Its 800 mm side lies along the edge."""
+    [found] = one_column(box(0, -5, 5, 5), (0.8, 0.4), more="ANG 90").findings(RULE, TYPED % 0, BASIS)
+    assert found.limit == approx(1150 * 2.0 * 0.2)
+
+
+@pytest.mark.parametrize(("near", "lost"), [(1.395, 0.6 * 0.7 / 1.395), (1.405, 0)])
+def test_an_opening_within_six_depths_shades_the_contour(one_column, near, lost):
+    drawing = one_column(box(-5, -5, 5, 5))
+    plate(drawing, box(near, -0.7, 3, 0.7), 0)
+    assert drawing.findings(RULE, TYPED % 0, BASIS)[0].limit == approx(1150 * (2.4 - lost) * 0.2, rel=0.005)
+
+
+@pytest.mark.parametrize("kind", ["Drop", "Slab"])
+def test_a_drop_is_checked_at_the_column_and_outside_itself(one_column, kind):
+    drawing = one_column(box(-5, -5, 5, 5))
+    plate(drawing, box(-1, -1, 1, 1), 0.44, kind)
+    assert drawing.findings(RULE, TYPED % 0, BASIS)[0].limit == approx(1150 * 3.2 * 0.4)
+    [found] = drawing.findings("tcvn5574.drop-punching", TYPED % 3000, BASIS)
+    assert (found.value, found.limit) == approx((450, 1150 * 8.8 * 0.2))
+
+
+@pytest.mark.parametrize(("depth", "checked"), [(0.24, 1), (0.5, 0)])
+def test_only_a_beam_deeper_than_the_slab_relieves_it(one_column, depth, checked):
+    drawing = one_column(box(-5, -5, 5, 5))
+    drawing.beams([(-5, 0), (0, 0), (0, 5)], size=(depth, 0.3))
+    found = drawing.findings(RULE, "analysis: {model: none}", BASIS)
+    assert [each.missing for each in found] == [("columns[].punching.force",)] * checked
+
+
+@pytest.mark.parametrize("along", [0, 1])
+@pytest.mark.parametrize("bends", [True, False])
+def test_the_analysis_gives_the_force_and_a_moment_that_relieves_an_edge_column(write, along, bends):
+    """Two storeys on four columns, whose slab overhangs them in one direction alone."""
+    drawing, places = Drawing(write, 2), [point[:: 1 - 2 * along] for point in box(0, 0, 4, 4)]
+    drawing.columns(places, (0.4, 0.4))
+    drawing.support(places)
+    plate(drawing, [point[:: 1 - 2 * along] for point in box(0, -1.5, 4, 5.5)], bends=bends)
+    wind = "wind: {tcvn2737: {zone: I, terrain: C, class: C2}}"
+    columns, force = Facts(load_building(drawing.path(wind, BASIS)))["column"], 1.1 * 25 * 0.24 * 7
+    # The wind adds up to 6 kN, where the slab bends with the columns.
+    assert columns["punching_force"] == approx([force + 3] * 8, abs=3.01)
+    if not bends:
+        assert np.isnan(columns["contour_moment_ratio"]).all()
+        return
+    # The force alone, 0.14375 m from the centroid, gives 0.14375 x 1.6 / 0.12879. The column's moment opposes it.
+    assert (columns["contour_moment_ratio"][4:] < 0.8 * 1.786).all()
