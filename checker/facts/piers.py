@@ -133,13 +133,16 @@ for _key in ("Rs", "Rsw"):
     fact("wall", f"mesh_{_key}", "MPa", *_about, role="given")(partial(_of_web, _key))
 
 
-def analysed_alone(table: Table) -> list[bool]:
-    """For each core, whether the analysis gives its legs' forces, and the model supplies none of its own."""
+def _can_be_summed(table: Table) -> list[bool]:
+    """Not a core with supplied forces, whose signs are lost, nor one with windows, whose legs start at other levels."""
     building = table.building
     supplied = np.zeros(len(building.pier_layout.walls), bool)
     for tabled in (each for each in building.tabled_forces if each.kind == "pier"):
         supplied[tabled.members] = True
-    typed = [bool(wall.spec.peek("forces") or wall.spec.peek("piers")) for wall in building.walls]
+    typed = [
+        bool(wall.spec.peek("forces") or wall.spec.peek("piers") or any(each.sill for each in wall.spec.openings))
+        for wall in building.walls
+    ]
     supplied |= np.array(typed, bool)[building.pier_layout.walls]
     return [not supplied[core.legs].any() for core in building.pier_layout.cores]
 
@@ -162,7 +165,7 @@ def _cores(facts: Facts) -> Sequence[Row]:
             number,
             core.storey,
         )
-        for number, (core, own) in enumerate(zip(building.pier_layout.cores, analysed_alone(piers), strict=True))
+        for number, (core, own) in enumerate(zip(building.pier_layout.cores, _can_be_summed(piers), strict=True))
         if own
     ]
 

@@ -1,11 +1,13 @@
 definitions:
+  # Piers in line are one web, and lose one half of an end zone between them.
+
   - name: h0
     for: pier
     about: {en: "Effective depth, to the middle of an end zone", vi: "Chiều cao làm việc, tính đến giữa đoạn đầu vách"}
     cite: {source: Geometry of the section}
-    value: pier_length - end_zone_length / 2
+    value: pier_length * (1 - end_zone_length / 2 / unbroken_length)
     examples:
-      - {given: {pier_length: 3 m, end_zone_length: 500 mm}, expect: 2.75 m}
+      - {given: {pier_length: 3 m, end_zone_length: 500 mm, unbroken_length: [3 m, 7.5 m]}, expect: [2.75 m, 2.9 m]}
 
   - name: counted_steel
     for: pier

@@ -119,7 +119,7 @@ rules:
     when: not leans_on_core
     let:
       moment: sqrt(design_M ^ 2 + design_M_across ^ 2)
-    check: moment <= section_Mu and abs(case_N) <= section_Nu
+    check: abs(case_N) <= section_Nu and (moment <= section_Mu if abs(case_N) <= section_Nu else true)
     remedy: []
     note:
       en: By the nonlinear deformation model, with the end bars and the web bars. A leg of a core is checked for its own share of the forces.
@@ -138,7 +138,7 @@ rules:
     for: core
     let:
       as_one: core_is_carried or not all(carries_own_forces for legs)
-    check: (core_M <= core_Mu and abs(core_N) <= core_Nu) if as_one else all(carries_own_forces for legs)
+    check: (abs(core_N) <= core_Nu and (core_M <= core_Mu if abs(core_N) <= core_Nu else true)) if as_one else all(carries_own_forces for legs)
     remedy: []
     note:
       en: The joined walls are one section under their summed forces. A core whose legs each carry their own share also passes.

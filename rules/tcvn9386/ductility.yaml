@@ -19,7 +19,7 @@ definitions:
     about: {en: "Design compressive strength: Rb, or with γc from fck at 0.8 of the cube strength", vi: "Cường độ chịu nén thiết kế: Rb, hoặc khi có γc thì tính theo fck bằng 0,8 cường độ khối"}
     cite: {clause: [5.1.1, 5.2.4], provenance: second-hand}
     unit: MPa
-    value: 0.8 * cube_strength / gamma_c if gamma_c_stated else Rb
+    value: cylinder_over_cube * cube_strength / gamma_c if gamma_c_stated else Rb
     examples:
       - {given: {cube_strength: 30 MPa, Rb: 17 MPa, gamma_c: 1.2, gamma_c_stated: [true, false]}, expect: [20 MPa, 17 MPa]}
 
@@ -79,12 +79,12 @@ definitions:
 rules:
   - id: tcvn9386.capacity-design
     title: {en: Ductile design left to the engineer, vi: Các nội dung thiết kế dẻo do kỹ sư kiểm tra}
-    cite: {clause: [5.2.3.3, 5.4.1.1, 5.4.1.2.2, 5.4.1.2.5, 5.4.2.4, 5.4.3.1.2, 5.4.3.3, 5.5.1.2.1, 5.9]}
+    cite: {clause: [5.2.3.3, 5.4.1.1, 5.4.1.2.2, 5.4.1.2.5, 5.4.3.1.2, 5.4.3.3, 5.5.1.2.1, 5.5.3.5, 5.9]}
     level: shall
     for: building
     when: ductile
     manual:
-      en: Check the steel's class, the shear of round columns and of those with no beams, joints, coupling beams, and the walls' moment envelope and shear. Check column sizes where θ is over 0.1, columns beside infills, beams that carry columns, each beam's first hoop, and in DCH the beams' depth to width and their diagonal bars.
-      vi: Cần kiểm tra loại thép, lực cắt của cột tròn và cột không có dầm, nút khung, dầm nối, đường bao mô men và lực cắt của vách. Kiểm tra kích thước cột khi θ trên 0,1, cột cạnh tường chèn, dầm đỡ cột, cốt đai đầu tiên của dầm, và với DCH là tỷ số cao trên rộng và cốt xiên của dầm.
+      en: Check the steel's class, the shear of round columns and of those with no beams, joints, and the details of lintels other than their hoops. Check column sizes where θ is over 0.1, columns beside infills, beams that carry columns, each beam's first hoop, and in DCH the beams' depth to width and their diagonal bars.
+      vi: Cần kiểm tra loại thép, lực cắt của cột tròn và cột không có dầm, nút khung, và cấu tạo lanh tô ngoài cốt đai. Kiểm tra kích thước cột khi θ trên 0,1, cột cạnh tường chèn, dầm đỡ cột, cốt đai đầu tiên của dầm, và với DCH là tỷ số cao trên rộng và cốt xiên của dầm.
     examples:
       - {given: {ductile: [true, false]}, expect: [manual, not-applicable]}

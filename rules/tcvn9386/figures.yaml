@@ -1,6 +1,69 @@
 # The numbers that the program reads. A rule may also write one that stands alone by its name.
 
 figures:
+  cylinder_over_cube:
+    about:
+      en: fck over the cube strength
+      vi: Tỷ số giữa fck và cường độ mẫu lập phương
+    cite: {source: EN 1992-1-1, table: 3.1, provenance: second-hand}
+    value: 0.8
+
+  bilinear_concrete:
+    about:
+      en: Strains at which the two-line diagram of concrete reaches fcd, and ends
+      vi: Biến dạng khi biểu đồ hai đoạn thẳng của bê tông đạt fcd, và khi kết thúc
+    cite: {source: EN 1992-1-1, table: 3.1, provenance: second-hand}
+    value: {plateau: 0.00175, crushing: 0.0035}
+
+  tension_shift:
+    about:
+      en: Shift of a wall's moment envelope over its length. It is half of z cot θ with the flattest strut
+      vi: Độ dịch của đường bao mô men chia cho chiều dài vách, bằng một nửa z cot θ khi thanh chống thoải nhất
+    cite: {source: tallcheck defaults}
+    value: 1
+
+  dual_top_shear:
+    about:
+      en: Least shear at the top of a dual system's wall, over that at its base
+      vi: Lực cắt nhỏ nhất ở đỉnh vách của hệ hỗn hợp, chia cho lực cắt ở chân vách
+    cite: {clause: 5.4.2.4}
+    value: 0.5
+
+  dual_envelope_start:
+    about:
+      en: Share of a wall's height above which the shear envelope of Figure 5.4 is straight
+      vi: Phần chiều cao vách mà từ đó đường bao lực cắt của hình 5.4 là đoạn thẳng
+    cite: {clause: 5.4.2.4, provenance: unverified}
+    value: 1/3
+
+  wall_overstrength:
+    about:
+      en: γRd on a wall's moment resistance
+      vi: Hệ số γRd của khả năng chịu uốn của vách
+    cite: {clause: 5.5.2.4.1}
+    value: 1.2
+
+  unconfined_wall_strain:
+    about:
+      en: Strain above which a wall's ends need their least steel
+      vi: Biến dạng mà khi vượt quá thì đầu vách cần cốt thép tối thiểu
+    cite: {clause: 5.4.3.4.2}
+    value: 0.002
+
+  least_web_ratio:
+    about:
+      en: Least ratio of a DCH wall's web bars, each way
+      vi: Hàm lượng tối thiểu của cốt bụng vách DCH theo mỗi phương
+    cite: {clause: 5.5.3.4.5}
+    value: 0.002
+
+  flexural_coupling:
+    about:
+      en: Span over depth from which a coupling beam fails in bending
+      vi: Tỷ số nhịp trên chiều cao mà từ đó dầm nối phá hoại do uốn
+    cite: {clause: 5.5.3.5}
+    value: 3
+
   ground_parameters:
     about:
       en: S, TB, TC and TD, by spectrum type and ground

@@ -38,6 +38,16 @@ definitions:
     examples:
       - {given: {thickness: 250 mm, boundary_length: 700 mm, thickened_width: [600 mm, 600 mm, 0 mm], thickened_length: [700 mm, 600 mm, 700 mm]}, expect: [600 mm, 250 mm, 250 mm]}
 
+  - name: column_is_flange
+    for: wall_end
+    about: {en: The column at this end is as large as a flange, vi: Cột ở đầu này đủ lớn để coi là cánh}
+    cite: {clause: [5.4.3.4.2, 5.5.3.4.5]}
+    value: exists(end_column) and thickened_width >= storey_height / 5 and thickened_length >= storey_height / 15
+    examples:
+      - given: {end_column: {tcvn9386_N: 1 kN}, storey_height: 3 m, thickened_width: [600 mm, 590 mm, 600 mm], thickened_length: [200 mm, 200 mm, 195 mm]}
+        expect: [true, false, false]
+      - {given: {storey_height: 3 m, thickened_width: 600 mm, thickened_length: 200 mm}, expect: false}
+
   - name: boundary_thickness
     for: wall
     about: {en: Thickness of its thinnest boundary element, vi: Chiều dày của phần đầu vách mỏng nhất}
@@ -193,10 +203,10 @@ definitions:
     let:
       basic: own_direction.q0 if exists(own_direction) else max(q0 for directions)
       by_period: own_direction.short_period_factor if exists(own_direction) else max(short_period_factor for directions)
-    value: (1 + 2 * max(basic * moment_ratio - 1, 0) * by_period) * steel_class_factor
+    value: (1 + 2 * max(basic * base_moment_ratio - 1, 0) * by_period) * steel_class_factor
     examples:
-      - {given: {directions: [{q0: 3, short_period_factor: 1}, {q0: 4, short_period_factor: 1.5}], steel_class_factor: 1.5, moment_ratio: [1, 0.5, 0.1]}, expect: [15, 6, 1.5]}
-      - {vary: {moment_ratio: 1, own_direction: {q0: 3, short_period_factor: 1}}, expect: 7.5}
+      - {given: {directions: [{q0: 3, short_period_factor: 1}, {q0: 4, short_period_factor: 1.5}], steel_class_factor: 1.5, base_moment_ratio: [1, 0.5, 0.1]}, expect: [15, 6, 1.5]}
+      - {vary: {base_moment_ratio: 1, own_direction: {q0: 3, short_period_factor: 1}}, expect: 7.5}
 
   - name: needed_confinement
     for: wall
@@ -214,12 +224,13 @@ rules:
     for: wall
     when: has_boundary and not lightly_loaded_wall
     let:
-      widest: max(thickness, max(thickened_width for ends)) if count(ends) > 0 else thickness
+      widest: max(thickness, max(0 mm if column_is_flange else thickened_width for ends)) if count(ends) > 0 else thickness
     check: boundary_length >= max(0.15 * lw, 1.5 * widest)
     remedy: [boundary_length]
     examples:
       - {given: {has_boundary: true, lightly_loaded_wall: false, ends: [], boundary_length: 600 mm, thickness: 300 mm, lw: [2 m, 6 m]}, expect: [pass, fail], limit: [450 mm, 900 mm]}
       - {vary: {lw: 2 m, ends: [{thickened_width: 500 mm}]}, expect: fail, limit: 750 mm}
+      - {vary: {lw: 2 m, ends: [{thickened_width: 1500 mm, column_is_flange: true}]}, expect: pass, limit: 450 mm}
       - &unconfined {given: {has_boundary: [true, false], lightly_loaded_wall: [true, false]}, expect: not-applicable}
 
   - id: tcvn9386.wall-boundary-steel
@@ -269,8 +280,8 @@ rules:
       and boundary_hoops_diameter >= least_diameter
     remedy: [boundary_hoops_spacing]
     note:
-      en: A flange's concrete is not counted. With a moment_ratio under 1, eq. 5.20 asks for less.
-      vi: Chưa kể bê tông của cánh vách. Khi moment_ratio nhỏ hơn 1, công thức 5.20 đòi hỏi ít hơn.
+      en: A flange's concrete is not counted. Eq. 5.20 asks for less as MEd/MRd at the base falls.
+      vi: Chưa kể bê tông của cánh vách. MEd/MRd ở chân vách càng nhỏ thì công thức 5.20 đòi hỏi càng ít.
     examples:
       - given: {has_boundary: true, lightly_loaded_wall: false, ductility: DCM, omega_wd: 0.2, confinement_alpha: 0.5, needed_confinement: 0.1, held_along: 140 mm, held_across: 100 mm,
                 boundary_thickness: 600 mm, cover: 30 mm, boundary_hoops_diameter: 12 mm, boundary_hoops_spacing: 70 mm,
@@ -309,7 +320,9 @@ rules:
     cite: {clause: 5.5.3.4.5}
     level: should
     for: wall
-    when: ductile and ductility == DCH and not (basement or in_critical_height) and exists(below) and below.has_boundary
+    when: >-
+      ductile and ductility == DCH and not (basement or in_critical_height)
+      and (below.has_boundary if exists(below) else has_wall_below and foot_below < greatest_critical_height)
     check: omega_wd >= least_omega[ductility] / 2 and confinement_alpha * omega_wd >= below.needed_confinement / 2
     remedy: [boundary_hoops_spacing]
     examples:
@@ -321,3 +334,6 @@ rules:
                basement: [false, false, true, false], in_critical_height: [false, false, false, true]}
         expect: not-applicable
       - {vary: {omega_wd: 0.1, confinement_alpha: 0.5, below: {has_boundary: false}}, expect: not-applicable}
+      - given: {ductile: true, ductility: DCH, basement: false, in_critical_height: false, greatest_critical_height: 6 m,
+                has_wall_below: [unknown, unknown, false], foot_below: [3 m, 6 m, 3 m]}
+        expect: [unknown, not-applicable, not-applicable]

@@ -34,12 +34,21 @@ definitions:
     examples:
       - {given: {long_side: 1.5 m}, expect: 1.5 m}
 
+  - name: greatest_critical_height
+    for: [wall, column]
+    about: {en: Greatest height of any wall's critical region, vi: Chiều cao lớn nhất của vùng tới hạn của mọi vách}
+    cite: {clause: 5.4.3.4.2, equation: 5.19b, provenance: second-hand}
+    value: ground_storey_height * (1 if tower.storey_count <= 6 else 2)
+    examples:
+      - {given: {ground_storey_height: 4 m, tower: {storey_count: 7}}, expect: 8 m}
+      - {given: {ground_storey_height: 4 m, tower: {storey_count: 6}}, expect: 4 m}
+
   - name: critical_height
     for: [wall, column]
     about: {en: Height of a wall's critical region, vi: Chiều cao vùng tới hạn của vách}
     cite: {clause: 5.4.3.4.2, equation: [5.19a, 5.19b], provenance: second-hand}
     errata: [tcvn9386-eq-5-19b]
-    value: min(max(lw, tower.H / 6), 2 * lw, ground_storey_height * (1 if tower.storey_count <= 6 else 2))
+    value: min(max(lw, tower.H / 6), 2 * lw, greatest_critical_height)
     examples:
       - {given: {ground_storey_height: 4 m, tower: {H: 30 m, storey_count: 7}, lw: [2 m, 3 m, 6 m, 9 m]}, expect: [4 m, 5 m, 6 m, 8 m]}
       - {vary: {tower: {H: 30 m, storey_count: 6}, lw: 6 m}, expect: 4 m}
@@ -188,7 +197,7 @@ rules:
       horizontal: horizontal_bars_legs * horizontal_bars_bar_area / (horizontal_bars_spacing * thickness)
       vertical: vertical_bars_legs * vertical_bars_bar_area / (vertical_bars_spacing * thickness)
     check: >-
-      min(horizontal, vertical) >= 0.002 and min(horizontal_bars_legs, vertical_bars_legs) >= 2
+      min(horizontal, vertical) >= least_web_ratio and min(horizontal_bars_legs, vertical_bars_legs) >= 2
       and min(horizontal_bars_diameter, vertical_bars_diameter) >= 8 mm
       and max(horizontal_bars_diameter, vertical_bars_diameter) <= thickness / 8
       and horizontal_bars_spacing <= min(250 mm, 25 * horizontal_bars_diameter)

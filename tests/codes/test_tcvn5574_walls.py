@@ -157,3 +157,35 @@ def test_a_lone_wall_carries_the_moment_across_its_plane(building):
     demands = Demands(building(lone_core([(0, 2, 4, 2)])))
     rows = demands._computed("pier", [Combination({}, {("tcvn2737", "y"): 1.0})], False)
     assert rows["M2"].size[0] == approx(demands.wind("tcvn2737", "y") @ np.arange(3, 19, 3), rel=1e-4)
+
+
+def test_a_weak_leg_is_left_to_the_engineer_only_if_its_core_is_strong_enough(findings):
+    """The wind lifts the windward side of the box. With light bars throughout, the box itself overturns."""
+    light = "steel: CB400-V, vertical_bars: 2d6a400, boundary_bars: 4d6, boundary_length: 400 mm"
+    weak = lone_core(BOX, ", " + light).replace("L1..L6", "L1..L12")
+    mixed = weak.replace(light, light.replace("2d6a400", "2d25a100"))
+    mixed = mixed.replace("{type: W, storeys", "{vertical_bars: 2d6a400, type: W, storeys", 1)
+
+    def at_base(model, rule):
+        return [found.status for found in findings(model, f"tcvn5574.{rule}") if found.subject.storey == "L1"]
+
+    assert (at_base(weak, "core-strength"), at_base(weak, "pier-strength")) == (["fail"], ["fail"] * 4)
+    assert (at_base(mixed, "core-strength"), at_base(mixed, "pier-strength")) == (["pass"], ["pass"] * 3)
+    assert at_base(mixed, "leg-leans-on-core") == ["manual"]
+
+
+def test_a_low_box_is_no_core(facts):
+    assert facts(lone_core(BOX).replace("L1..L6", "L1..L2"))["core"].size == 0
+    assert facts(lone_core(BOX).replace("L1..L6", "L1..L3"))["core"].size == 3
+
+
+def test_a_lintel_s_diagonals_take_their_share(findings):
+    """They rise 1000 - 60 - 125 mm over 1 m, so sin α = 0.6318, and carry 2 x 804 mm2 x 350 MPa x sin α = 355.7 kN."""
+    lintel = "bars: 2d20, hoops: d10a100, diagonal_bars: 4d16, forces: {V: 600 kN, M: 300 kN.m}"
+    opening = f"openings: [{{offset: 1.5 m, width: 1 m, height: 2 m, lintel: {{{lintel}}}}}]"
+    model = one_wall("N: 0 kN", f"steel: CB400-V, hoop_steel: CB400-V, {opening}")
+    [bending], [shear] = (findings(model, f"tcvn5574.lintel-{rule}") for rule in ("bending", "shear"))
+    assert (bending.value, bending.limit) == approx((300 - 355.7 / 2, 350 * 0.6283 * 0.92), rel=1e-3)
+    reach = 1 / 0.96
+    expected = 1.5 * 1150 * 0.25 * 0.96 / reach + 0.75 * 280 * 1.571 * 1.0
+    assert (shear.value, shear.limit) == approx((600 - 355.7, expected), rel=1e-3)

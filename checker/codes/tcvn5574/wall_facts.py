@@ -106,12 +106,16 @@ for _name, _unit, _about in (
     ("core_N", "kN", Text("Axial force of the governing combination", "Lực dọc của tổ hợp bất lợi nhất")),
     ("core_M", "kN.m", Text("Resultant moment that acts with it", "Mô men tổng hợp tác dụng đồng thời")),
 ):
-    fact("core", _name, _unit, *_about, role="demand")(partial(_solved, "solve_cores", _name, ""))
+    fact("core", _name, _unit, *_about, needs="walls[].piers[].forces", role="demand")(
+        partial(_solved, "solve_cores", _name, "")
+    )
 for _name, _unit, _about in (
     ("core_Mu", "kN.m", Text("Strength at that N, in that direction", "Mô men giới hạn ứng với N và hướng đó")),
     ("core_Nu", "kN", Text("Strength under an axial force of that sign", "Lực dọc giới hạn cùng dấu với N đó")),
 ):
-    fact("core", _name, _unit, *_about, role="given")(partial(_solved, "solve_cores", _name, ""))
+    fact("core", _name, _unit, *_about, needs="walls[].piers[].forces", role="given")(
+        partial(_solved, "solve_cores", _name, "")
+    )
 
 
 @fact("wall", "wall_L0_is_stated", TRUTH, "The model states its effective length", "Có khai báo chiều dài tính toán")

@@ -21,7 +21,7 @@ from checker.facts.wall_plan import settings
 from checker.model.geometry import heading
 from checker.model.member import AnyMember, Wall
 
-_IN_LINE = math.cos(math.radians(15))
+IN_LINE = math.cos(math.radians(15))
 
 for _kind, _name, _component, _about in (
     ("column", "N", "N", Text("Greatest axial force in the earthquake", "Lực dọc lớn nhất khi có động đất")),
@@ -48,7 +48,7 @@ def _gamma_c_stated(table: Table) -> bool:
 def _own_direction(table: Table) -> list[int]:
     def along(member: AnyMember) -> int:
         shares = [abs(share(heading(member))) for share in (math.cos, math.sin)] if member.start else []
-        return next((axis for axis, share in enumerate(shares) if share > _IN_LINE), -1)
+        return next((axis for axis, share in enumerate(shares) if share > IN_LINE), -1)
 
     return list(map(along, table.items_of(AnyMember)))
 

@@ -15,6 +15,7 @@ FIELDS = {
     "beam": "beams[].forces",
     "wall": "walls[].forces",
     "pier": "walls[].piers[].forces",
+    "core": "walls[].piers[].forces",
     "lintel": "walls[].openings[].lintel.forces",
 }
 

@@ -77,7 +77,7 @@ class _CoreGauge:
         for number, core in enumerate(layout.cores):
             for station in (0, 1):
                 own = np.flatnonzero((owners == number) & (piers.stations == station))
-                own = own[abs(levels[own] - layout.levels[core.storey + station]) <= TOLERANCE]
+                own = own[abs(levels[own] - mesh.levels[core.storey + station]) <= TOLERANCE]
                 if piers.members[own].tolist() == core.legs:
                     whole[own] = len(sections)
                     sections.append((number, station))

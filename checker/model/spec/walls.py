@@ -168,7 +168,13 @@ class WallSpec(MemberSpec, RunSpec):
     moment_ratio: Annotated[
         float | None,
         Measure(
-            "", 0.05, 1, "Greatest MEd/MRd at its base", "Tỷ số MEd/MRd lớn nhất ở chân vách", default="1", role="given"
+            "",
+            0.05,
+            1,
+            "Greatest MEd/MRd at its base, where it cannot be computed",
+            "Tỷ số MEd/MRd lớn nhất ở chân vách, khi không tính được",
+            default="1",
+            role="given",
         ),
     ] = None
     boundary_length: Annotated[
