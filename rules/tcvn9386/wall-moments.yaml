@@ -66,14 +66,23 @@ definitions:
       - {vary: {moment_ratio_is_stated: true, moment_ratio: 0.3, piers: [{base_pier: {pier_moment_ratio: 1, pier_is_joined: true}}]}, expect: 0.3}
       - {given: {moment_ratio: 0.7}, expect: 0.7}
 
+  - name: is_leg
+    for: pier
+    about: {en: It is checked as part of a whole core, vi: Được kiểm tra như một nhánh của cả lõi}
+    cite: {clause: 5.4.3.4.1}
+    value: exists(whole_core)
+    examples:
+      - {given: {whole_core: {core_MRd: 1 kN.m}}, expect: true}
+      - {given: {hw: 9 m}, expect: false}
+
   - name: base_overstrength
     for: pier
     about: {en: MRd/MEd at the base of its wall, vi: MRd/MEd ở chân vách}
     cite: {clause: [5.5.2.4.1, 5.5.2.4.2]}
-    value: base_pier.whole_core.core_overstrength if exists(whole_core) else base_pier.greatest_MRd / base_pier.tcvn9386_pier_M
+    value: base_pier.whole_core.core_overstrength if exists(whole_core) and base_pier.is_leg else base_MRd / base_MEd
     examples:
-      - {given: {base_pier: {greatest_MRd: 300 kN.m, tcvn9386_pier_M: 200 kN.m}}, expect: 1.5}
-      - {given: {whole_core: {core_overstrength: 9}, base_pier: {whole_core: {core_overstrength: 2}}}, expect: 2}
+      - {given: {base_MRd: 300 kN.m, base_MEd: 200 kN.m}, expect: 1.5}
+      - {given: {whole_core: {core_overstrength: 9}, base_pier: {is_leg: true, whole_core: {core_overstrength: 2}}}, expect: 2}
 
   - name: least_end_bars
     for: pier

@@ -14,7 +14,7 @@ from checker.facts.declare import fact, link
 from checker.facts.forces import member_force
 from checker.facts.frames import framing
 from checker.facts.relations import ALL_MEMBERS
-from checker.facts.table import Table
+from checker.facts.table import Table, picked
 from checker.facts.values import TRUTH, Series
 from checker.model.cores import last_of
 from checker.model.geometry import heading
@@ -90,7 +90,7 @@ def _over_the_height(table: Table, force: str, values: Array) -> Series:
     """Unknown where a partial model leaves out the wall below, or its force."""
     series, omitted = table.series(force), table.link("base_pier")[1] < 0
     values = np.where(omitted, np.nan, values)
-    missing = {field: np.isnan(values) & ~omitted for field in series.missing or ()}
+    missing = {field: np.isnan(values) & ~omitted for field, rows in (series.missing or {}).items() if rows.any()}
     return series._replace(values=values, missing={**missing, ALL_MEMBERS: omitted})
 
 
@@ -121,7 +121,23 @@ for _part, _name, _about in (
     fact("pier", _name, "kN", *_about, role="demand")(partial(_dual_shear, _part))
 
 
+def _at_base(name: str, table: Table) -> Series:
+    bases = table.link("base_pier")[1]
+    series, omitted = picked(table.series(name), np.maximum(bases, 0)), bases < 0
+    missing = {field: rows & ~omitted for field, rows in (series.missing or {}).items()}
+    return Series(np.where(omitted, np.nan, series.values), {**missing, ALL_MEMBERS: omitted})
+
+
+for _name, _of, _about in (
+    ("base_MEd", "tcvn9386_pier_M", Text("Moment at the base of its wall", "Mô men tại chân vách")),
+    ("base_MRd", "greatest_MRd", Text("Greatest MRd there", "MRd lớn nhất tại đó")),
+):
+    fact("pier", _name, "kN.m", *_about, role="given")(partial(_at_base, _of))
+
+
 def _solved(solver: str, name: str, table: Table) -> Series:
+    if not table.size:
+        return Series(np.zeros(0))
     from checker.codes.tcvn9386 import wall_strength
 
     found: dict[str, Series] = table.keep(("tcvn9386", solver), getattr(wall_strength, solver))
