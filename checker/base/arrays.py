@@ -25,6 +25,12 @@ def one_if_alike(values: Array) -> Array:
     return values[:1] if len(bits) > 1 and bits[0] == bits[-1] and every(bits == bits[0]) else values
 
 
+def mask_at(mask: Mask, places: Indices) -> Mask:
+    """As `mask[places]`. Most masks are the same throughout, and picking takes a hundred times as long as filling."""
+    is_mixed = some(mask) and not every(mask)
+    return mask.take(places) if is_mixed or not len(mask) else np.full(len(places), mask[0])
+
+
 def ranges(starts: Indices, counts: Indices) -> Indices:
     """Each start's run of so many whole numbers, one run after another."""
     return np.arange(counts.sum()) + np.repeat(starts - np.cumsum(counts) + counts, counts)
@@ -46,7 +52,7 @@ def greatest_of_each(groups: Indices, values: Array, size: int) -> Indices:
 def distinct_rows(columns: Sequence[Mask]) -> tuple[Indices, Indices]:
     """The first row of each kind, and each row's kind."""
     kinds = np.zeros(len(columns[0]), np.int64)
-    for number, column in enumerate(columns, 1):
+    for number, column in enumerate((column for column in columns if some(column) and not every(column)), 1):
         kinds += kinds + column
         if number % 32 == 0:
             kinds = np.unique(kinds, return_inverse=True)[1]

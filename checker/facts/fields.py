@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -88,6 +89,8 @@ def _field_reader(specs: Sections, key: str, marker: Described, path: str) -> Re
         # A force counts as read only once a verdict rests on it.
         if marker.role == "demand":
             found = [spec and spec.peek(key) for spec in sections]
+        elif table.keep((all, specs), lambda _: all(sections)):
+            found = list(map(attrgetter(key), sections))
         else:
             found = [spec and getattr(spec, key) for spec in sections]
         if isinstance(marker, Value) and marker.default is not None and None in found:
@@ -145,6 +148,8 @@ def _thick_bar_property(steel: Material, key: str, notes: Notes) -> float | None
 def _attribute(read: Reader, facet: Facet, path: str) -> Reader:
     def values(table: Table) -> list[object]:
         wholes = read(table)
+        if not any(wholes):
+            return wholes
         found = [whole and getattr(whole, facet.name) for whole in wholes]
         if facet.default is None or found.count(None) == wholes.count(None):
             return found
@@ -157,11 +162,12 @@ def _attribute(read: Reader, facet: Facet, path: str) -> Reader:
 def _property(read: Reader, look_up: Callable[[Material, str, Notes], float | None], key: str) -> Reader:
     def values(table: Table) -> list[float | None]:
         materials: list[Material | None] = read(table)
-        distinct = {id(material): material for material in materials}
+        codes = list(map(id, materials))
+        distinct = dict(zip(codes, materials, strict=True))
         found = {
             code: look_up(material, key, table.building.notes) if material else None
             for code, material in distinct.items()
         }
-        return [found[id(material)] for material in materials]
+        return list(map(found.__getitem__, codes))
 
     return values

@@ -38,6 +38,6 @@ def unless_complete(table: Table) -> dict[str, Mask]:
 
 def storeys_away(rows: Sequence[Row], step: int, key: Callable[[Row], Hashable]) -> list[int]:
     """For each row, the one with the same key `step` storeys higher."""
-    keys = [key(row) for row in rows]
-    places = {(row.storey, keys[index]): index for index, row in enumerate(rows)}
-    return [places.get((row.storey + step, keys[index]), -1) for index, row in enumerate(rows)]
+    storeys, keys = [row.storey for row in rows], list(map(key, rows))
+    places = dict(zip(zip(storeys, keys, strict=True), range(len(rows)), strict=True))
+    return [places.get((storey + step, own), -1) for storey, own in zip(storeys, keys, strict=True)]

@@ -6,7 +6,7 @@ from typing import Any, Generic, NamedTuple, TypeVar, get_origin
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask, some
+from checker.base.arrays import Indices, Mask, mask_at, some
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.demands.study import Demands
@@ -253,9 +253,9 @@ def picked(series: Series, rows: Indices) -> Series:
     """A series for another table, each of whose rows stands for one of these."""
     source, use, size = series.source, series.use, len(series.values)
     return Series(
-        series.values[rows],
-        {field: lacking[rows] for field, lacking in (series.missing or {}).items()},
-        None if series.computed is None else series.computed[rows],
+        series.values.take(rows),
+        {field: mask_at(lacking, rows) for field, lacking in (series.missing or {}).items()},
+        None if series.computed is None else mask_at(series.computed, rows),
         (lambda row: source(int(rows[row]))) if source else None,
         (lambda chosen: use(np.bincount(rows[chosen], minlength=size) > 0)) if use else None,
     )

@@ -42,10 +42,9 @@ class Spec(BaseModel):
     def _tidy_keys(cls, raw: object) -> object:
         if not isinstance(raw, dict):
             return raw
-        known = keys_of(cls)
-        if raw.keys() <= _exact_keys(cls) and None not in raw.values():
+        if _exact_keys(cls).issuperset(raw) and None not in raw.values():
             return {_ORIGIN: raw, **raw}
-        tidied = {_ORIGIN: raw}
+        known, tidied = keys_of(cls), {_ORIGIN: raw}
         for written, value in raw.items():
             key = known.get(written) or known.get(written.lower())
             if key is None or key in tidied or (key != written and key in raw):

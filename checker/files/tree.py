@@ -209,7 +209,12 @@ class _Builder:
                 what = Text("A key must be plain text.", "Khóa phải là chữ thông thường.")
                 raise self._refuse(key_event, what, Text("Check the brackets.", "Hãy kiểm tra các dấu ngoặc."))
             key, event = key_event.value.strip(), next_event()
-            value = self._value(event, depth)
+            # Most values of a large file are plain text, which needs none of what `_value` looks for.
+            if type(event) is yaml.ScalarEvent and not (event.tag or event.anchor or event.value in _NULLS):
+                self._values += 1
+                value: Tree = event.value.strip()
+            else:
+                value = self._value(event, depth)
             if value is None and start.flow_style and _split_at_comma(last, key_event):
                 found[last_key] = f"{found[last_key]},{key}"
                 last = key_event

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask, distinct_rows, some
+from checker.base.arrays import Indices, Mask, distinct_rows, mask_at, some
 from checker.base.display import show_apart, usual_unit
 from checker.base.text import Language
 from checker.base.units import NUMBER, Dimension, factor_to
@@ -117,8 +117,8 @@ class Outcome:
         subjects = rows.parents[cases]
         own = {fact: table.series(name) for name, fact in table.kind.facts.items() if table.has_read(name)}
         marks = [
-            *(lacking[subjects] for lacking in governing.values()),
-            *(lacking[cases] for series in own.values() for lacking in (series.missing or {}).values()),
+            *(mask_at(lacking, subjects) for lacking in governing.values()),
+            *(mask_at(lacking, cases) for series in own.values() for lacking in (series.missing or {}).values()),
             *(series.values[cases] == 1 for fact, series in own.items() if fact.type == TRUTH),
         ]
         first, kinds = distinct_rows(marks)

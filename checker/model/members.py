@@ -37,6 +37,8 @@ class Spot(NamedTuple):
     labels: tuple[str, ...] = ()
 
 
+# The one spot of an entry that gives no place.
+_NOWHERE = [Spot("")]
 _Keyed = tuple[str, Hashable, Point | None, Point | None, tuple[str, ...]]
 
 
@@ -110,7 +112,8 @@ class MemberExpander:
         entries: list[Entry] = []
         for number, entry in enumerate(listed or [], 1):
             try:
-                entry = _at("type", lambda typed: with_type(typed, kind, self._building), entry)
+                if entry.type is not None:
+                    entry = _at("type", lambda typed: with_type(typed, kind, self._building), entry)
                 entries.append(entry)
                 storeys = _at("storeys", self._names.select, self._storeys_of(entry, kind))
                 self._place(members, kind, entry, f"{kind[:-1]} {number}", spots_of(entry), storeys)
@@ -151,11 +154,16 @@ class MemberExpander:
             raise InputError(
                 [*self._problems, Problem(where, kind, what, Text("Split the model.", "Hãy tách mô hình."))]
             )
-        split, placed = isinstance(entry, BeamSpec) and entry.role != "transfer", list[_Keyed]()
-        # Typical storeys take a grid's members at the same places, which are then worked out once.
-        typical = not any(self._building.storeys[storey].spec.plan for storey in storeys) and not (
-            split and any(spot.start and not spot.from_grid for spot in spots)
-        )
+        placed: list[_Keyed] = []
+        if spots == _NOWHERE:
+            name = entry.name or unnamed
+            split, typical, placed = False, True, [(name, name_key(name), None, None, ())]
+        else:
+            split = isinstance(entry, BeamSpec) and entry.role != "transfer"
+            # Typical storeys take a grid's members at the same places, which are then worked out once.
+            typical = not any(self._building.storeys[storey].spec.plan for storey in storeys) and not (
+                split and any(spot.start and not spot.from_grid for spot in spots)
+            )
         for storey in storeys:
             if not (typical and placed):
                 placed = list(_keyed(list(self._on_floor(spots, storey, split)), entry.name, unnamed, kind == "braces"))
@@ -183,7 +191,7 @@ class MemberExpander:
 
     def _column_spots(self, entry: ColumnSpec) -> list[Spot]:
         if not entry.at:
-            return [Spot("")]
+            return _NOWHERE
         groups: list[list[Named]] = [_at("at", self._grid.points, place) for place in entry.at]
         return [Spot(name, point, point, len(group) > 1) for group in groups for name, point in group]
 
@@ -198,7 +206,7 @@ class MemberExpander:
 
     def _run(self, entry: RunSpec) -> list[Spot]:
         if entry.start is None and entry.end is None:
-            return [Spot("")]
+            return _NOWHERE
         if entry.start is None or entry.end is None:
             what = Text("Only one end is given.", "Mới có một đầu.")
             raise _FieldError(

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask, some
+from checker.base.arrays import Indices, Mask, mask_at, some
 from checker.facts.values import Members, Values
 from checker.rules.nodes import (
     Aggregate,
@@ -87,7 +87,7 @@ class Evaluation:
         values = other.value(node.children[0])
         if len(values) == 1 and len(index) and index.min() >= 0 and not self.rows.are_examples:
             return values
-        return np.concatenate((other.spread(node.children[0]), _NO_ROW))[index]
+        return np.concatenate((other.spread(node.children[0]), _NO_ROW)).take(index)
 
     def defined(self, node: Defined) -> Values:
         definition = node.definition
@@ -149,7 +149,7 @@ class Evaluation:
             wanted = np.zeros(other.rows.size, bool)
             wanted[index[rows & (index >= 0)]] = True
             for cause, affected in other.causes(node.children[0], wanted).items() if some(wanted) else ():
-                blame(cause, affected[index] & (index >= 0))
+                blame(cause, mask_at(affected, index) & (index >= 0))
             blame(self.rows.unlisted or NOT_DEFINED + node.name, index < 0)
         elif isinstance(node, Aggregate):
             explained = np.zeros(self.rows.size, bool)
