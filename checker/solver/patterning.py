@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from copy import copy
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -39,7 +39,11 @@ class Patterning:
         off_grid = abs(bars.axes[level, 0, :2] @ np.transpose(directions)).min(axis=1) > _ASKEW
         self.askew = bool(bars.length[level] @ off_grid > _ANOTHER_GRID * bars.length[level].sum())
         self.carried = _carried(mesh, foundation)
-        self._grid = [(direction, _support_lines(mesh, direction)) for direction in directions]
+        self._directions = directions
+
+    @cached_property
+    def _grid(self) -> list[tuple[Array, list[Array]]]:
+        return [(direction, _support_lines(self._mesh, direction)) for direction in self._directions]
 
     @property
     def has_short_spans(self) -> bool:
@@ -53,13 +57,13 @@ class Patterning:
         A force is worst under the parts that add to it, in the way that adds most. Loads on walls, and pushes, are no
         bay's, and are in no part.
         """
-        mesh, grid, whole = self._mesh, self._grid, loads.only([pattern])
+        mesh, whole = self._mesh, loads.only([pattern])
         if not (whole.on_nodes.any() or whole.on_bars.any()):
             return []
         if not (self.askew or self.carried.size):
-            return [_in_groups(whole, partial(_in_bays, grid))]
+            return [_in_groups(whole, partial(_in_bays, self._grid))]
         # A carried column brings down the loads of all its floors, so a group keeps its place in plan.
-        grid = [(direction, [_merged(np.concatenate(lines))] * len(lines)) for direction, lines in grid]
+        grid = [(direction, [_merged(np.concatenate(lines))] * len(lines)) for direction, lines in self._grid]
         return [_in_groups(whole, each) for each in (partial(_in_bays, grid), Spans(mesh, _SPANS**2).shares)]
 
 
