@@ -55,7 +55,8 @@ class Design(NamedTuple):
     """A table's combination counts for it if its case is listed under `seismic_action` or `wind_action`.
 
     A typed force in `typed_for_both` that has no basic value beside it is taken as the worst of all the combinations.
-    `states` are further sets of combinations, by the `state` that a table's case may have.
+    `states` are further sets of combinations, by the `state` that a table's case may have. With `beams_at_faces`, a
+    beam's computed hogging moment is that at the faces of its columns.
     """
 
     name: str
@@ -65,3 +66,4 @@ class Design(NamedTuple):
     without_earthquake: Callable[[Actions], list[Combination]] | None = None
     typed_for_both: Collection[str] = ()
     states: Mapping[str, Callable[[Actions], list[Combination]]] = {}
+    beams_at_faces: bool = False

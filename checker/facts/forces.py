@@ -42,6 +42,7 @@ _CASE_FORCES = {
     "V_middle": ("kN", Text("Shear between the end zones", "Lực cắt ở đoạn giữa dầm")),
     "M_middle": ("kN.m", Text("Hogging moment beyond the support's top bars", "Mô men âm ngoài phạm vi cốt gối")),
     "V_central": ("kN", Text("Shear in the middle half of the span", "Lực cắt ở nửa giữa của nhịp")),
+    "M_inner": ("kN.m", Text("Hogging moment between the end zones", "Mô men âm ở đoạn giữa hai vùng đầu")),
     "T": ("kN.m", Text("Torque", "Mô men xoắn")),
     "T_middle": ("kN.m", Text("Torque between the end zones", "Mô men xoắn ở đoạn giữa dầm")),
     "Mx": ("kN.m", Text("A column's moment along its X", "Mô men của cột theo phương X")),
@@ -112,6 +113,12 @@ def _by_plane(x: Series, y: Series) -> Series:
         source,
         use,
     )
+
+
+def in_turn(parts: Sequence[Series]) -> Series:
+    """All the rows of each. They are of one length, and their number is a power of two."""
+    half = len(parts) // 2
+    return _by_plane(in_turn(parts[:half]), in_turn(parts[half:])) if half else parts[0]
 
 
 def _series(envelope: Envelope) -> Series:

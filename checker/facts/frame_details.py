@@ -18,7 +18,6 @@ from checker.model.member import Beam, Column
 from checker.model.rebar import Bars
 from checker.model.spec.frames import ColumnSpec
 
-_IN_LINE = math.cos(math.radians(15))
 _EVEN_BARS = Text(
     "Each face of a rectangular column has the same bars.", "Các cạnh của cột chữ nhật có cốt dọc như nhau."
 )
@@ -164,12 +163,9 @@ for _name, _choose, _about in (
 )
 def _stops_at_column(table: Table) -> Series:
     found = framing(table)
-    headings = [heading(beam) if beam.start else math.nan for beam in found.beams]
-
-    def stops(index: int, column: int) -> bool:
-        return sum(abs(math.cos(headings[other] - headings[index])) > _IN_LINE for other in found.beams_on[column]) < 2
-
-    stopped = np.array([any(stops(index, column) for column in run.columns) for index, run in enumerate(found.runs)])
+    stopped = np.array(
+        [any(found.stops_at(index, column) for column in run.columns) for index, run in enumerate(found.runs)]
+    )
     unseen = table.keep(_unseen_supports, _unseen_supports)
     # A beam that a partial model leaves out may carry on, so there the answer errs towards checking the anchorage.
     return Series(np.where(np.logical_or(*unseen.values()) & ~stopped, np.nan, stopped), unseen)

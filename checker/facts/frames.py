@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,6 +20,9 @@ from checker.model.geometry import Framing, heading, side_along
 from checker.model.member import AnyMember, Beam, Column
 from checker.model.plan.positions import positions_on_outline
 from checker.model.spec.frames import BeamSpec, ColumnSpec
+
+if TYPE_CHECKING:
+    from checker.model.beam_supports import BeamSupports
 
 _WITHOUT_FRAMES = ("wall", "steel-moment-frame", "steel-braced-frame")
 
@@ -225,9 +229,16 @@ def _beam_role(table: Table) -> list[str]:
     return [beam.spec.role or derived(index, beam) for index, beam in enumerate(table.items_of(Beam))]
 
 
-@fact("beam", "cantilever", TRUTH, "One end has no column, wall or deeper beam", "Có một đầu không có gối đỡ")
-def _cantilever(table: Table) -> list[bool]:
-    return [table.building.members_complete and run.free_end for run in framing(table).runs]
+def beam_supports(table: Table) -> "BeamSupports":
+    from checker.model.beam_supports import BeamSupports
+
+    return table.facts["building"].keep(BeamSupports, lambda _: BeamSupports(framing(table)))
+
+
+@fact("beam", "cantilever", TRUTH, "One end has no column, wall or beam that holds it up", "Có một đầu không có gối đỡ")
+def _cantilever(table: Table) -> Mask:
+    free = np.array([table.building.members_complete and run.free_end for run in framing(table).runs], bool)
+    return free & beam_supports(table).cantilevers if free.any() else free
 
 
 @fact(

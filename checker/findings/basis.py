@@ -1,6 +1,7 @@
 """What a verdict rests on: which supplied results, and whether on nothing but the designer's word."""
 
-from functools import lru_cache, reduce
+from collections.abc import Callable
+from functools import lru_cache, partial, reduce
 
 import numpy as np
 
@@ -35,9 +36,16 @@ def has_demand(node: Node) -> bool:
 def record_use(rule: Rule, on: Evaluation, decided: Mask) -> None:
     """Tell each demand which of its rows these verdicts read."""
 
+    followed: dict[tuple[Node, Evaluation], Mask] = {}
+
     def follow(node: Node, on: Evaluation, rows: Mask) -> None:
-        if not has_demand(node) or not some(rows) or not some(rows := rows & ~np.isnan(on.value(node))):
+        if not has_demand(node) or not some(rows):
             return
+        # A value that several parts share is followed once for each row.
+        before = followed.get((node, on), np.False_)
+        if not some(rows := rows & ~before & ~np.isnan(on.value(node))):
+            return
+        followed[node, on] = rows | before
         if isinstance(node, FactValue):
             if use := on.rows.series(node.name).use:
                 use(rows)
@@ -75,27 +83,33 @@ def rests_on_word(check: Node, on: Evaluation) -> Mask:
     if not any(isinstance(node, FactValue) and KINDS[node.kind].facts[node.name].on_word for node in walk(check)):
         return np.zeros(on.rows.size, bool)
     with np.errstate(all="ignore"):
-        return _on_word(check, on)
+        return _on_word(check, on, {})
 
 
-def _on_word(node: Node, on: Evaluation) -> Mask:
+def _on_word(node: Node, on: Evaluation, known: dict[tuple[Node, Evaluation], Mask]) -> Mask:
+    if (node, on) not in known:
+        known[node, on] = _of_parts(node, on, partial(_on_word, known=known))
+    return known[node, on]
+
+
+def _of_parts(node: Node, on: Evaluation, on_word: Callable[[Node, Evaluation], Mask]) -> Mask:
     size = on.rows.size
     if isinstance(node, FactValue):
         return np.full(size, KINDS[node.kind].facts[node.name].on_word)
     if isinstance(node, Linked):
         other, index = on.follow(node.link)
-        return np.append(_on_word(node.children[0], other), False)[index]
+        return np.append(on_word(node.children[0], other), False)[index]
     if isinstance(node, Conditional):
-        return np.where(on.value(node.children[0]) == 1, *(_on_word(branch, on) for branch in node.children[1:]))
+        return np.where(on.value(node.children[0]) == 1, *(on_word(branch, on) for branch in node.children[1:]))
     if isinstance(node, Comparison):
-        return _on_word(sides(node)[0], on)
+        return on_word(sides(node)[0], on)
     if isinstance(node, Logic):
         # A part counts where it has the value of the whole. If one part settles it, a measured one is proof enough;
         # if it takes them all, it is no surer than its least sure part.
         counts = [on.spread(part) == on.spread(node) for part in node.children]
-        said = [_on_word(part, on) for part in node.children]
+        said = [on_word(part, on) for part in node.children]
         any_settles = on.spread(node) == (node.operator == "or")
         return np.where(any_settles, (np.array(said) | ~np.array(counts)).all(axis=0), np.any(said, axis=0))
     parts = [] if isinstance(node, Aggregate) else [part for part in node.children if not isinstance(part, Constant)]
     parts = parts[:1] if isinstance(node, Defined) else parts
-    return reduce(np.logical_and, (_on_word(part, on) for part in parts), np.full(size, bool(parts)))
+    return reduce(np.logical_and, (on_word(part, on) for part in parts), np.full(size, bool(parts)))

@@ -44,22 +44,25 @@ def _lever(node: Named) -> Lever:
     return Lever(node, about_name(node), role)
 
 
-def _own_names(node: Node, inherited: bool) -> Iterator[Named]:
+def _own_names(node: Node, inherited: bool, seen: set[Node]) -> Iterator[Named]:
     """Those that a row works out for itself, in the order written; with `inherited`, those that its member does too."""
+    if node in seen:
+        return
+    seen.add(node)
     if isinstance(node, Named) and node.name:
         yield node
     if isinstance(node, Linked):
         if inherited and node.inherited and node.link not in _OF_ALL_MEMBERS:
-            inner = list(_own_names(node.children[0], True))[1:]
+            inner = list(_own_names(node.children[0], True, set()))[1:]
             yield from (Linked(node.link, each, True) for each in inner)
     elif not isinstance(node, Aggregate):
         for child in node.children:
-            yield from _own_names(child, inherited)
+            yield from _own_names(child, inherited, seen)
 
 
 def levers(rule: Rule, measured: Measured, of_cases: bool) -> list[Lever]:
     assert rule.check
-    named = {node.name: _lever(node) for node in _own_names(rule.check, of_cases or bool(rule.remedies))}
+    named = {node.name: _lever(node) for node in _own_names(rule.check, of_cases or bool(rule.remedies), set())}
     if rule.remedies or (rule.remedies is not None and measured.comparisons):
         return [named[name] for name in rule.remedies if name in named]
     compared = {getattr(sides(comparison)[0], "name", None) for comparison in measured.comparisons}

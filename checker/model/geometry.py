@@ -18,6 +18,7 @@ __all__ = ["NEAR", "SAME_FLOOR", "near_key"]
 # What is farther than this above or below a floor is at another level.
 OTHER_LEVEL = 1.0
 _IN_LINE = 0.05
+_CARRIES_ON = math.cos(math.radians(15))
 # No wall or beam reaches farther than this from its centre line.
 _WIDEST = 1.5
 
@@ -134,6 +135,21 @@ class Framing:
     def _has_upright(self, storey: int, point: Point) -> bool:
         """A wall or a post."""
         return self._posts.at(storey, point) is not None or bool(self.walls_at(storey, point))
+
+    def stands_at(self, storey: int, point: Point) -> bool:
+        """Whether a column, a post or a wall is there."""
+        return self.column_at(storey, point) is not None or self._has_upright(storey, point)
+
+    def stops_at(self, index: int, column: int) -> bool:
+        """Whether no beam carries on from this one, past a column under its span."""
+        headings = self._headings
+        return (
+            sum(abs(math.cos(headings[other] - headings[index])) > _CARRIES_ON for other in self.beams_on[column]) < 2
+        )
+
+    @cached_property
+    def _headings(self) -> list[float]:
+        return [heading(beam) if beam.start else math.nan for beam in self.beams]
 
     def _is_stub(self, beam: Beam) -> bool:
         """It lies wholly within a column, as a link to a beam that is off its centre does."""

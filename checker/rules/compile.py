@@ -207,7 +207,7 @@ class PackCompiler:
     ) -> Node:
         node = self._at(spec, label, key, build, *arguments)
         depth, size = self._extent(node)
-        if depth > 2 * limits.EXPRESSION_DEPTH or size > limits.EXPRESSION_PARTS:
+        if depth > 2 * limits.EXPRESSION_DEPTH or (size > limits.EXPRESSION_PARTS and not self.pack.shipped):
             what = Text(
                 "With the names it uses written out, this passes the size limit.", "Biểu thức khai triển vượt giới hạn."
             )

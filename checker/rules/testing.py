@@ -102,7 +102,7 @@ class PackTest:
                 taken: set[float] = set()
                 for trial in self._users[node]:
                     for root in filter(None, trial.roots) if trial.cases else ():
-                        _visit(root, Evaluation(trial.rows), partial(_record_branch, node, taken))
+                        _visit(root, Evaluation(trial.rows), partial(_record_branch, node, taken), set())
                     if taken >= {0.0, 1.0}:
                         break
                 else:
@@ -135,12 +135,17 @@ def _record_branch(wanted: Conditional, taken: set[float], node: Node, on: Evalu
             taken.update(on.value(node.children[0]).tolist())
 
 
-def _visit(node: Node, on: Evaluation, look: Callable[[Node, Evaluation], None]) -> None:
+def _visit(
+    node: Node, on: Evaluation, look: Callable[[Node, Evaluation], None], seen: set[tuple[Node, Evaluation]]
+) -> None:
+    if (node, on) in seen:
+        return
+    seen.add((node, on))
     look(node, on)
     if isinstance(node, Linked | Aggregate):
         on = (on.follow(node.link) if isinstance(node, Linked) else on.members(node.collection))[0]
     for child in node.children if on.rows.size else ():
-        _visit(child, on, look)
+        _visit(child, on, look, seen)
 
 
 def _verdicts_left_out(trial: Trial) -> Iterator[Problem]:

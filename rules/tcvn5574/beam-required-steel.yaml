@@ -89,23 +89,23 @@ definitions:
 
   - name: midspan_hogging
     for: tcvn5574_beam_case
-    about: {en: Hogging moment for the required through bars, vi: Mô men âm để tính cốt trên chạy suốt}
+    about: {en: Hogging moment on the through bars, vi: Mô men âm do cốt trên chạy suốt chịu}
     cite: *bending
     unit: kN.m
     value: case_M_middle
     default: case_M
-    assume: {en: "With no M_middle, the required through bars carry the whole hogging moment.", vi: "Khi thiếu M_middle, cốt trên chạy suốt yêu cầu được tính với toàn bộ mô men âm."}
+    assume: {en: "With no M_middle, the required steel and torsion put the whole hogging moment on the through bars.", vi: "Khi thiếu M_middle, lúc tính cốt thép yêu cầu và tính xoắn, cốt trên chạy suốt chịu toàn bộ mô men âm."}
     examples:
       - {given: {case_M: 90 kN.m, case_M_middle: [10 kN.m, unknown]}, expect: [10 kN.m, 90 kN.m]}
 
   - name: support_sagging
     for: tcvn5574_beam_case
-    about: {en: Sagging moment for the required bars at a support, vi: Mô men dương để tính cốt dưới tại gối}
+    about: {en: Sagging moment at a support, vi: Mô men dương tại gối}
     cite: *bending
     unit: kN.m
     value: case_M_sagging_end
     default: case_M_sagging
-    assume: {en: "With no M_sagging_end, the required bottom bars carry the whole sagging moment.", vi: "Khi thiếu M_sagging_end, cốt dưới tại gối yêu cầu được tính với toàn bộ mô men dương."}
+    assume: {en: "With no M_sagging_end, the required steel and torsion put the whole sagging moment at a support.", vi: "Khi thiếu M_sagging_end, lúc tính cốt thép yêu cầu và tính xoắn, gối chịu toàn bộ mô men dương."}
     examples:
       - {given: {case_M_sagging: 90 kN.m, case_M_sagging_end: [10 kN.m, unknown]}, expect: [10 kN.m, 90 kN.m]}
 
@@ -327,8 +327,8 @@ rules:
     unit: cm2
     remedy: [depth, width]
     note:
-      en: This is no check of the drawings. The value is the area that bending needs at one face, and the limit is what fits there.
-      vi: Đây không phải là kiểm tra bản vẽ. Trị số là diện tích cốt chịu uốn cần ở một mặt, giới hạn là lượng thép xếp được ở đó.
+      en: This is no check of the drawings. The value is the area that bending needs at one face, and the limit is what fits there. Torsion and cracks may need more.
+      vi: Đây không phải là kiểm tra bản vẽ. Trị số là diện tích cốt chịu uốn cần ở một mặt, giới hạn là lượng thép xếp được ở đó. Xoắn và vết nứt có thể đòi hỏi nhiều hơn.
     examples:
       - given: {bars_given: false, in_wall: false, most_face_steel: 30 cm2, least_beam_steel: 2 cm2, top_steel: [20 cm2, 31 cm2, 0 cm2], span_steel: [10 cm2, 10 cm2, 31 cm2]}
         expect: [pass, fail, fail]

@@ -15,7 +15,7 @@ rules:
     for: building
     when: has_concrete_frames or has_shear_walls
     manual:
-      en: Check walls under earth pressure, torsion, cracks, deflections, anchorage and laps.
-      vi: Cần kiểm tra vách chịu áp lực đất, xoắn, vết nứt, độ võng, neo và nối cốt thép.
+      en: Check walls under earth pressure, the torsion of beams that hold a cantilever slab, the cracks and deflections of slabs, gaps over partitions, anchorage in foundations and roofs, and where laps lie and their hoops.
+      vi: Cần kiểm tra vách chịu áp lực đất, xoắn của dầm đỡ bản công xôn, vết nứt và độ võng của sàn, khe hở trên tường ngăn, neo cốt thép vào móng và mái, vị trí mối nối chồng và cốt đai ở đó.
     examples:
       - {given: {system: [frame, wall, steel-moment-frame]}, expect: [manual, manual, not-applicable]}

@@ -71,6 +71,14 @@ definitions:
     examples:
       - {given: {mu_phi: 9, design_Rs: 400 MPa, design_Es: 200000 MPa, fcd: 20 MPa}, expect: 0.5 %}
 
+  - name: shear_ratio
+    for: beam
+    about: {en: "ζ: the least capacity-design shear at an end, over the greatest", vi: "ζ: lực cắt theo khả năng nhỏ nhất chia cho lớn nhất ở một đầu dầm"}
+    cite: {clause: 5.5.3.1.2}
+    value: (tcvn9386_V_gravity - sway_shear) / (tcvn9386_V_gravity + sway_shear)
+    examples:
+      - {given: {tcvn9386_V_gravity: 20 kN, sway_shear: 180 kN}, expect: -0.8}
+
   - name: hooped_throughout
     for: [beam, column]
     about: {en: The end zones' hoops run its whole length, vi: Cốt đai như ở vùng đầu được đặt suốt chiều dài}
@@ -223,3 +231,36 @@ rules:
         expect: [pass, fail, fail, fail]
         limit: [4 cm2, 4 cm2, 2, 14 mm]
       - *not-high
+
+  - id: tcvn9386.beam-shear-reversal
+    title: {en: Reversing shear in a DCH beam with no diagonal bars, vi: Lực cắt đổi chiều trong dầm DCH không có cốt xiên}
+    cite: {clause: 5.5.3.1.2, equation: 5.27}
+    level: shall
+    for: beam
+    when: ductile_beam and ductility == DCH and not cantilever and shear_ratio < -0.5
+    check: tcvn9386_V_gravity + sway_shear <= (2 + shear_ratio) * Rbt * width * h0
+    remedy: [width]
+    note:
+      en: fctd is taken as Rbt. A beam that fails needs bars along both diagonals for half of the shear; if the drawings have them, check them by hand and waive this.
+      vi: fctd lấy bằng Rbt. Dầm không đạt cần cốt xiên theo hai phương chịu một nửa lực cắt; nếu bản vẽ đã có, hãy kiểm tra thủ công và miễn trừ mục này.
+    examples:
+      - given: {ductile_beam: true, ductility: DCH, cantilever: false, Rbt: 1 MPa, width: 300 mm, h0: 500 mm, tcvn9386_V_gravity: 20 kN, sway_shear: [160 kN, 170 kN], shear_ratio: -0.8}
+        expect: [pass, fail]
+        limit: 180 kN
+      - {vary: {sway_shear: 100 kN, shear_ratio: [-0.5, -0.51]}, expect: [not-applicable, pass]}
+      - *not-high
+
+  - id: tcvn9386.beam-under-column
+    title: {en: A beam that carries a column, vi: Dầm đỡ cột không liên tục}
+    cite: {clause: [5.4.1.2.5, 5.5.1.2.4]}
+    level: shall
+    for: beam
+    when: ductile_beam and carries_column
+    check: direct_supports >= 2 and carried_column_offset <= 0 mm
+    remedy: []
+    note:
+      en: It must rest on two columns or walls, and the column must stand on its axis. Twice its depth on each side of the column is a critical region, whose hoops are not checked.
+      vi: Dầm phải tựa trực tiếp lên hai cột hoặc vách, và cột phải nằm đúng trục dầm. Đoạn dài hai lần chiều cao dầm ở mỗi bên cột là vùng tới hạn; cốt đai ở đó chưa được kiểm tra.
+    examples:
+      - {given: {ductile_beam: true, carries_column: true, direct_supports: [2, 1, 2], carried_column_offset: [0 mm, 0 mm, 50 mm]}, expect: [pass, fail, fail], limit: [2, 2, 0 mm]}
+      - {given: {ductile_beam: [false, true], carries_column: [true, false]}, expect: not-applicable}

@@ -91,13 +91,29 @@ definitions:
         expect: [0.5, 1.5, 1, 1]
       - {vary: {plane_beams: [], roof_column: false, along_wall: false}, expect: 1}
 
+  - name: end_moments
+    for: beam
+    about: {en: "What its two ends can reach together. One that rests on another beam has only its acting moment", vi: "Tổng mô men có thể đạt tới ở hai đầu. Đầu tựa lên dầm khác chỉ có mô men tác dụng"}
+    cite: {clause: 5.4.2.2}
+    unit: kN.m
+    let:
+      weaker: min(MRb_hogging, MRb_sagging)
+    value: max(MRb_hogging, MRb_sagging) + (min(weaker, indirect_end_moment) if direct_supports == 1 else weaker)
+    default: MRb_hogging + MRb_sagging
+    assume:
+      en: A beam's end whose moment is not known reaches its resistance, even where it rests on another beam.
+      vi: Đầu dầm chưa biết mô men được coi là đạt mô men giới hạn, kể cả khi tựa lên dầm khác.
+    examples:
+      - given: {MRb_hogging: 300 kN.m, MRb_sagging: 200 kN.m, direct_supports: [2, 1, 1, 1], indirect_end_moment: [10 kN.m, 10 kN.m, 250 kN.m, unknown]}
+        expect: [500 kN.m, 310 kN.m, 500 kN.m, 500 kN.m]
+
   - name: sway_shear
     for: beam
     about: {en: Shear from the moments that its two ends can reach, vi: Lực cắt do các mô men có thể đạt tới ở hai đầu dầm}
     cite: {clause: [5.4.2.2, 5.5.2.1], equation: 5.8}
     let:
       reached: 1 / max(min(beams_over_columns for end_planes), 1) if count(end_planes) == 2 else 1
-    value: (1.2 if ductility == DCH else 1) * (MRb_hogging + MRb_sagging) * reached / clear_span
+    value: (1.2 if ductility == DCH else 1) * end_moments * reached / clear_span
     examples:
       - given: {ductility: [DCM, DCH], MRb_hogging: 300 kN.m, MRb_sagging: 200 kN.m, clear_span: 5 m, end_planes: [{beams_over_columns: 0.5}, {beams_over_columns: 2}]}
         expect: [100 kN, 120 kN]

@@ -33,5 +33,16 @@ _STATES = {
     "long-term-design": long_term_design_combinations,
 }
 CODE = Code(
-    designs=[Design("tcvn5574", "tcvn9386", _with_earthquake, "tcvn2737", basic_combinations, _FORCES, _STATES)]
+    designs=[
+        Design(
+            "tcvn5574",
+            "tcvn9386",
+            _with_earthquake,
+            "tcvn2737",
+            basic_combinations,
+            _FORCES,
+            _STATES,
+            beams_at_faces=True,
+        )
+    ]
 )

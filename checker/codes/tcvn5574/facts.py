@@ -10,13 +10,12 @@ from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn2737.demands import default_load_factors, follows_1995, load_factor
 from checker.codes.tcvn2737.importance import CLASS_FIELD, importance_factor, least_class, stated_class
-from checker.codes.tcvn5574 import beam_details, biaxial, column_steel, punching, wall_facts  # noqa: F401
+from checker.codes.tcvn5574 import beam_details, beam_service, biaxial, bond, column_steel, punching, wall_facts  # noqa: F401
 from checker.codes.tcvn5574.continuous import Envelope, envelope
 from checker.codes.tcvn9386.site import Tcvn9386Spec
-from checker.demands.forces.beam_cases import BeamCases
 from checker.facts.declare import fact
 from checker.facts.fields import listed
-from checker.facts.forces import declare_cases, forces_of, member_force, raised_to, worst_force
+from checker.facts.forces import declare_cases, member_force, raised_to, worst_force
 from checker.facts.members import specs_of
 from checker.facts.table import Facts, Table, picked
 from checker.facts.values import TRUTH, Series
@@ -75,10 +74,10 @@ declare_cases(
         "A beam under the worst of the combinations for TCVN 5574: with the earthquake, without, or long-term",
         "Một dầm với nội lực bất lợi nhất của các tổ hợp cho TCVN 5574: có, không có động đất, hoặc chỉ tải dài hạn",
     ),
-    ["V", "M", "M_sagging", "M_sagging_end", "V_middle", "V_central", "M_middle"],
+    ["V", "M", "M_sagging", "M_sagging_end", "V_middle", "V_central", "M_middle", "M_inner", "T", "T_middle"],
     collected_as="tcvn5574_cases",
     at_least=_analysed_alone,
-    make=lambda beams: BeamCases(forces_of(beams, "tcvn5574")),
+    make=beam_details.beam_cases,
 )
 
 

@@ -62,7 +62,7 @@ class BeamCases(Cases):
 
         @cache
         def worst(key: str) -> Worst:
-            return worst_of(own, key, "beam", forces.count, forces.spans)
+            return worst_of(own, forces.as_computed(key) if computed else key, "beam", forces.count, forces.spans)
 
         def force(key: str) -> Force:
             values = worst(key).values[members]

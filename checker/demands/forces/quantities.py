@@ -10,10 +10,39 @@ from checker.demands.forces.spans import Spans
 from checker.demands.forces.stretches import greatest_within
 
 # The forces of a beam that are read at the supports of its whole span, or in the middle of it.
-OF_SPANS = ("M_sum", "V_gravity", "M_sagging_end", "V_middle", "V_central", "M_middle", "T_middle")
+OF_SPANS = (
+    "M_sum",
+    "V_gravity",
+    "M_sagging_end",
+    "V_middle",
+    "V_central",
+    "M_middle",
+    "M_inner",
+    "M_face",
+    "M_first",
+    "M_last",
+    "T_middle",
+)
 # The force that each is a part of.
-WHOLES = {"M_sagging_end": "M_sagging", "V_middle": "V", "V_central": "V", "M_middle": "M", "T_middle": "T"}
-_STRETCHES = {"V_central": "central_half", "M_middle": "beyond_top_bars"}
+WHOLES = {
+    "M_sagging_end": "M_sagging",
+    "V_middle": "V",
+    "V_central": "V",
+    "M_middle": "M",
+    "M_inner": "M",
+    "M_face": "M",
+    "M_first": "M",
+    "M_last": "M",
+    "T_middle": "T",
+}
+_STRETCHES = {
+    "V_middle": "between_end_zones",
+    "T_middle": "between_end_zones",
+    "M_inner": "between_end_zones",
+    "M_face": "between_faces",
+    "V_central": "central_half",
+    "M_middle": "beyond_top_bars",
+}
 
 
 class Worst(NamedTuple):
@@ -49,14 +78,16 @@ def worst_of(rows: ForceRows, name: str, kind: str, count: int, spans: Spans | N
     if key == "V_gravity" and spans is None:
         # What the two ends hold up together is the load on the span.
         return _of_combinations(abs(rows.at_end(1, "V2", count).high - rows.at_end(0, "V2", count).high) / 2)
-    if key.endswith(("_middle", "_central")) and spans:
-        stretches = getattr(spans, _STRETCHES.get(key, "between_end_zones"))
+    if key in _STRETCHES and spans:
+        stretches = getattr(spans, _STRETCHES[key])
         found, chosen = greatest_within(rows, sizes(WHOLES[key], kind, rows[component_of(name)]), stretches)
         return Worst(found, np.append(rows.combinations, 0)[chosen], chosen)
     if key in OF_SPANS and spans:
         first, last = _at_supports(rows, "M3", count, spans)
         if key == "M_sagging_end":
             return _of_combinations(np.maximum(np.maximum(first.high, last.high), 0))
+        if key in ("M_first", "M_last"):
+            return _of_combinations((first if key == "M_first" else last).size)
         if key == "M_sum":
             return _of_combinations(np.maximum(first.high - last.low, last.high - first.low))
         couple, upward = (last.high - first.high) / spans.lengths[:, None], 2 * spans.ends[..., None] - 1

@@ -29,6 +29,10 @@ class Spans:
         return self._stretches([beam.spec.peek("end_zone") or math.nan for beam in self._framing.beams])
 
     @cached_property
+    def between_faces(self) -> Array:
+        return self._stretches([0.0] * len(self.lengths))
+
+    @cached_property
     def central_half(self) -> Array:
         """What is farther than a quarter of the span from the supports' faces."""
         return self._stretches((self.lengths / 4).tolist())

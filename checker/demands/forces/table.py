@@ -186,6 +186,10 @@ class Forces:
     def _worst(self, rows: ForceRows, name: str) -> Worst:
         return worst_of(rows, name, self.kind, self.count, self.spans if name in OF_SPANS else None)
 
+    def as_computed(self, name: str) -> str:
+        """The force of the analysis that stands for this one."""
+        return "M_face" if (self.kind, name) == ("beam", "M") and self._design.beams_at_faces else name
+
     def computed_worst(self, name: str) -> Array:
         """By the analysis alone, over all the combinations."""
         values = [self._worst(self.computed(situation), name).values for situation in self.situations]
@@ -215,7 +219,7 @@ class Forces:
             computed &= np.isnan(self.typed_values(WHOLES[name], situation))
         if (computed | estimated).any():
             try:
-                worst = self._worst(rows := self.computed(situation), name)
+                worst = self._worst(rows := self.computed(situation), self.as_computed(name))
                 computed |= estimated & (worst.values < values if name == "N_min" else worst.values > values)
                 governing.insert(0, (computed, rows, worst))
                 values = np.where(computed, worst.values, values)

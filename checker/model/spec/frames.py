@@ -25,6 +25,17 @@ class DetailingSpec(Spec):
         _diameters("The concrete code's tension anchorage La", "Chiều dài neo chịu kéo La", "La_diameters", 15),
     ] = None
     lap: Annotated[float | None, _diameters("Lap length", "Chiều dài nối chồng", "lap_diameters")] = None
+    lapped_share: Annotated[
+        float | None,
+        Measure(
+            "%",
+            1,
+            100,
+            "Share of the bars that are lapped at one section",
+            "Tỷ lệ cốt thép nối chồng trong một tiết diện",
+            default="50 %",
+        ),
+    ] = None
 
 
 class ColumnDetailingSpec(DetailingSpec):
@@ -194,6 +205,15 @@ class BeamSpec(FrameMemberSpec, RunSpec):
     ] = None
     end_zone: Annotated[
         float | None, Measure("mm", 100, 30000, "Length of each close-hooped zone", "Chiều dài mỗi vùng đai dày")
+    ] = None
+    torsion: Annotated[
+        str | None,
+        Word(
+            "equilibrium compatibility",
+            "Whether it has to twist to carry its load; found from the framing if left out",
+            "Dầm có phải chịu xoắn để cân bằng tải không; nếu bỏ trống thì xác định theo sơ đồ dầm",
+            fact=False,
+        ),
     ] = None
     precast_depth: Annotated[
         float | None, Measure("mm", 50, 4000, "Depth of the precast part", "Chiều cao phần đúc sẵn", role="size")

@@ -194,6 +194,17 @@ class WallSpec(MemberSpec, RunSpec):
             fact="lap_diameters",
         ),
     ] = None
+    lapped_share: Annotated[
+        float | None,
+        Measure(
+            "%",
+            1,
+            100,
+            "Share of the bars that are lapped at one section",
+            "Tỷ lệ cốt thép nối chồng trong một tiết diện",
+            default="50 %",
+        ),
+    ] = None
     lap_hoop_spacing: Annotated[
         float | None,
         Measure(
