@@ -86,10 +86,25 @@ class BeamSupports:
         return (held == 1) | ((held == 0) & (touched.sum(axis=1) < 2))
 
     @cached_property
+    def _propped(self) -> Mask:
+        """The cantilevers that a held span crosses, which are a span and its overhang."""
+        overhanging = np.intersect1d(np.flatnonzero(self.cantilevers), self._placed)
+        own, others = self._tree.query(self._lines[overhanging], "dwithin", NEAR)
+        own, others, count = overhanging[own], self._placed[others], len(self.spans)
+        one, other = self.spans[self._ends // 2], self.spans[self._others]
+        meet_at_an_end = np.isin(
+            self.spans[own] * count + self.spans[others], [one * count + other, other * count + one]
+        )
+        crossing = shapely.crosses(self._lines[own], self._lines[others])
+        return self._whole_spans(own[crossing & ~meet_at_an_end & self._held[others].all(axis=1)])
+
+    @cached_property
     def twisted(self) -> Mask:
         """The spans that hold a cantilever with no span behind it, and those that are curved in plan."""
         touching = self._count(self._sines >= 0)
-        roots = self.cantilevers[:, None] & np.where(self._held.any(axis=1, keepdims=True), self._held, touching > 0)
+        roots = (self.cantilevers & ~self._propped)[:, None] & np.where(
+            self._held.any(axis=1, keepdims=True), self._held, touching > 0
+        )
         unbalanced = (roots & (self._count(self._sines <= _IN_LINE) == 0)).ravel()[self._ends]
         alone = ((touching == 1) & ~self._held).ravel()[self._ends]
         bent = alone & (self._sines > _IN_LINE) & (self._sines < _CORNER)

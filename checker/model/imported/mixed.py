@@ -80,11 +80,17 @@ class Mixed:
                 between &= values <= np.minimum(chord + slack, np.maximum(values[first], values[last]))
         return ~between
 
+    def _factors(self, component: str) -> Array:
+        """By the table's column, and by target. A beam's torque is the same however its section is turned."""
+        if component == "T":
+            return np.outer([column == "t" for column in COLUMNS], abs(self._mixes[:, 0, 0]))
+        return self._mixes[:, COMPONENTS.index(component)].T
+
     def _of_pieces(self, component: str) -> Array:
         """The Max and Min rows of one station are each force's own extremes, which need not act together."""
         low, high = found = np.zeros((2, len(self._own)))
         in_table = self._in_table.astype(np.intp)
-        for column, factors in zip(COLUMNS, self._mixes[:, COMPONENTS.index(component)].T, strict=True):
+        for column, factors in zip(COLUMNS, self._factors(component), strict=True):
             if factors.any():
                 values, shares = self._rows.values(column, in_table), factors[self._own]
                 ends = [shares * extreme.reduceat(values, self._pieces) for extreme in (np.minimum, np.maximum)]
@@ -111,7 +117,7 @@ class Mixed:
         if self._sums is not None:
             chosen = chosen.repeat(np.diff(self._sums, append=len(self._own)))
         sizes = np.diff(self._pieces, append=len(self._in_table))
-        for column, factors in zip(COLUMNS, self._mixes[:, COMPONENTS.index(component)].T, strict=True):
+        for column, factors in zip(COLUMNS, self._factors(component), strict=True):
             if (feeding := abs(factors) > 0).any() and self._rows.ledger.has(column):
                 used = self._in_table[(chosen & feeding[self._own]).repeat(sizes)]
                 self._rows.ledger.use([column], used.astype(np.intp))
