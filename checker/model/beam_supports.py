@@ -71,9 +71,12 @@ class BeamSupports:
     @cached_property
     def _held(self) -> Mask:
         """By a column, a wall, a deeper beam, or a span that is itself held at both ends."""
-        held = self.upright | self._seated
+        held, count = self.upright | self._seated, len(self.spans)
+        own, other = self.spans[self._ends // 2], self.spans[self._others]
+        # A span does not hold up one that it rests on.
+        may_hold = (self._sines > _IN_LINE) & ~np.isin(own * count + other, other * count + own)
         while True:
-            more = held | (self._count(held[self._others].all(axis=1) & (self._sines > _IN_LINE)) > 0)
+            more = held | (self._count(held[self._others].all(axis=1) & may_hold) > 0)
             if (more == held).all():
                 return held
             held = more
@@ -95,8 +98,7 @@ class BeamSupports:
         meet_at_an_end = np.isin(
             self.spans[own] * count + self.spans[others], [one * count + other, other * count + one]
         )
-        crossing = shapely.crosses(self._lines[own], self._lines[others])
-        return self._whole_spans(own[crossing & ~meet_at_an_end & self._held[others].all(axis=1)])
+        return self._whole_spans(own[~meet_at_an_end & self._held[others].all(axis=1)])
 
     @cached_property
     def twisted(self) -> Mask:
