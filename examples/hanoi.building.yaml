@@ -37,17 +37,18 @@ types:
   beams:
     frame: {section: 400x700 mm, concrete: B30, steel: CB400-V, hoop_steel: CB400-V, top_bars: 5d25, through_bars: 3d25,
             bottom_bars: 5d22, hoops: 4d10a100, middle_hoops: 4d10a200, end_zone: 1100 mm, cover: 30 mm,
-              detailing: {splice: welded, La: 30, anchorage: 19, bend: 20}}
+              detailing: {splice: welded, La: 30, anchorage: 19, bend: 20, top_bar_reach: 2000 mm}}
     on_wall: {section: 500x750 mm, concrete: B30, steel: CB400-V, hoop_steel: CB400-V, top_bars: 5d25, through_bars: 3d25,
               bottom_bars: 5d22, hoops: 4d10a100, middle_hoops: 4d10a100, end_zone: 1200 mm, cover: 30 mm,
-              detailing: {splice: welded, La: 30, anchorage: 19, bend: 20}}
-    to_wall: {section: 450x700 mm, concrete: B30, steel: CB400-V, hoop_steel: CB400-V, top_bars: 6d32, through_bars: 3d32,
-              bottom_bars: 5d28, hoops: 4d12a100, middle_hoops: 4d12a150, end_zone: 1100 mm, cover: 35 mm,
-              detailing: {splice: welded, La: 30, anchorage: 19, bend: 20}}
+              detailing: {splice: welded, La: 30, anchorage: 19, bend: 20, top_bar_reach: 2000 mm}}
+    to_wall: {section: 450x700 mm, concrete: B30, steel: CB400-V, hoop_steel: CB400-V, top_bars: 9d25+2d22, through_bars: 5d25,
+              bottom_bars: 7d25, hoops: 4d12a100, middle_hoops: 4d12a150, end_zone: 1100 mm, cover: 35 mm,
+              detailing: {splice: welded, La: 30, anchorage: 19, bend: 20, top_bar_reach: 2000 mm}}
   walls:
     framed: {thickness: 250 mm, concrete: B45, steel: CB400-V, hoop_steel: CB400-V, horizontal_bars: 2d14a200,
              vertical_bars: 2d14a200, boundary_bars: 16d25, boundary_hoops: 8d12a90, boundary_length: 1100 mm,
-             moment_ratio: 0.5, cover: 35 mm, boundary_splice: welded, frame: {ties: d8a400, hook: 100 mm}}
+             moment_ratio: 0.5, cover: 35 mm, web_steel: CB400-V, lap: 40, boundary_splice: welded,
+             frame: {ties: d8a400, hook: 100 mm}}
 columns:
   - {at: grid, storeys: all, type: frame}
   - {at: [B1, C1, B7, C7, A3, A4, D4, D5], storeys: all, type: frame, middle_hoops: 5d12a100}
