@@ -176,3 +176,29 @@ def test_only_the_straight_length_that_fits_in_the_column_anchors(findings):
     bars = EXAMPLE_3 + ", detailing: {anchorage: 40, bend: 0}, forces: {M: 900 kN.m, M_sagging: 0 kN.m}"
     [found] = findings(frame(TWO_COLUMNS, 0, (0, 0, 8, 0), bars=bars), "tcvn5574.beam-anchorage")
     assert (found.status, found.value, found.limit) == ("fail", approx(570 / 22), approx(350 / (4 * 2.5 * 1.15)))
+
+
+UNDER_A_COLUMN = """
+    structure: {system: frame, all_members_listed: true}
+    seismic: {tcvn9386: {district: Cầu Giấy, ground: C, class: C2, ductility: DCM}}
+    storeys: [{name: L1..L2, height: 3 m}]
+    columns:
+      - {at: [%s], storeys: L1, section: 600x600 mm, concrete: B30}
+      - {at: [[4 m, %s m]], storeys: L2, section: 300x300 mm, concrete: B30}
+    beams: [{from: [0 m, 0 m], to: [8 m, 0 m], storeys: L1, section: 400x900 mm, concrete: B30}]
+    """
+
+
+@pytest.mark.parametrize(
+    ("columns", "offset", "statuses"),
+    [
+        (TWO_COLUMNS, 0, ["pass"]),
+        (TWO_COLUMNS, 0.1, ["fail"]),
+        ("[0 m, 0 m]", 0, ["fail"]),
+        (TWO_COLUMNS + ", [4 m, 0 m]", 0, []),
+    ],
+    ids=["on its axis", "off its axis", "on a cantilever", "on a column"],
+)
+def test_a_beam_under_a_column(findings, columns, offset, statuses):
+    found = findings(UNDER_A_COLUMN % (columns, offset), "tcvn9386.beam-under-column")
+    assert [each.status for each in found] == statuses

@@ -1,7 +1,7 @@
 format: 1
 packs: [tcvn5574, tcvn9386]
 structure: {system: frame-wall, all_members_listed: true}
-seismic: {tcvn9386: {agR: 0.1 g, ground: C, class: C2, ductility: DCH}}
+seismic: {tcvn9386: {district: Cầu Giấy, ground: C, class: C2, ductility: DCH}}
 wind: {tcvn2737: {zone: II, terrain: C, class: C2}}
 plan: {length: 9 m, width: 4 m}
 loads: {floors: {F: {dead: 0.5 kN/m2, live: 0.5 kN/m2}}}
