@@ -22,11 +22,13 @@ from checker.model.plan.polygons import filled, grown, polygon, polygons_in, uni
 _STEP = 0.5
 # A gap up to this wide is a fault of the drawing.
 _GAP = 0.05
+# A thinner slab is only the topping of a ribbed floor or a deck, as is one that spans one way.
+_THINNEST = 0.1
 _PARALLEL = math.sin(math.radians(30))
 
 
 class Panel(NamedTuple):
-    """One that is not of concrete, or only carries a load, has no section."""
+    """One that is no solid concrete slab has no section."""
 
     shape: BaseGeometry
     section: ShellSection | None
@@ -48,8 +50,12 @@ class Floor:
             shape, section = polygon([corner[:2] for corner in area.corners]), area.section
             for hole in area.holes:
                 shape = shape.difference(polygon([corner[:2] for corner in hole]))
+            is_solid = section and round(section.thickness, 3) >= _THINNEST and not section.one_way
             return Panel(
-                shape, section if section and section.material and is_concrete(section.material, building) else None
+                shape,
+                section
+                if is_solid and section and section.material and is_concrete(section.material, building)
+                else None,
             )
 
         self.panels = [panel(area) for area in areas if not area.opening]
@@ -82,7 +88,7 @@ class Floor:
 class Top(NamedTuple):
     """`sides` are those of the column, or of its capital. `beam_lines` is 0, 1, or 2 for beams in several directions.
 
-    A beam that is no deeper than the slab is not counted.
+    A beam that is no deeper than the slab is not counted. A column that a brace meets is also `under_wall`.
     """
 
     floor: Floor
@@ -138,6 +144,9 @@ def column_tops(building: Building, columns: Sequence[Column]) -> list[Top]:
         beams.setdefault(beam.storey, []).append(beam)
     for wall in building.walls:
         walls.setdefault(wall.storey - 1, []).append(wall)
+    for brace in building.braces:
+        for storey in (brace.storey - 1, brace.storey):
+            walls.setdefault(storey, []).append(brace)
     storeys = {column.storey for column in columns}
     beam_trees, wall_trees = ({s: _in_plan(found.get(s, [])) for s in storeys} for found in (beams, walls))
 

@@ -98,18 +98,16 @@ rules:
     cite: {clause: [8.1.2.2.4, 8.1.2.4.2, 8.1.2.7]}
     level: shall
     for: column_biaxial_case
-    when: shape != general
     check: *section-holds
     remedy: []
     note:
       en: By the nonlinear deformation model, with all the bars. Typed moments pass if they are carried at once, and fail if one is too much alone.
       vi: Tính theo mô hình biến dạng phi tuyến với toàn bộ cốt dọc. Các mô men khai báo là đạt nếu chịu được đồng thời, và không đạt nếu riêng một mô men đã quá lớn.
     examples:
-      - given: {shape: [rectangle, round], biaxial_moment: 500 kN.m, case_N: 1000 kN, section_Nu: 5000 kN, section_Mu: [510 kN.m, 490 kN.m]}
+      - given: {biaxial_moment: 500 kN.m, case_N: 1000 kN, section_Nu: 5000 kN, section_Mu: [510 kN.m, 490 kN.m]}
         expect: [pass, fail]
         value: 500 kN.m
       - {vary: {biaxial_moment: 0 kN.m, section_Mu: 0 kN.m, case_N: -5100 kN}, expect: fail}
-      - {given: {shape: general}, expect: not-applicable}
 
   - id: tcvn5574.column-compression
     title: {en: Strength of a column in eccentric compression, vi: Độ bền của cột chịu nén lệch tâm}

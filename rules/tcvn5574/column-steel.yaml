@@ -17,15 +17,6 @@ definitions:
     examples:
       - {given: {steel_for_strength: [0 cm2, 30 cm2], least_ring_ratio: 0.25 %, area: 0.4 m2}, expect: [10 cm2, 30 cm2]}
 
-  - name: least_upright_gap
-    for: column
-    about: {en: Least clear gap between upright bars, vi: Khoảng hở nhỏ nhất giữa các thanh cốt thép đứng}
-    cite: {clause: 10.3.2}
-    unit: mm
-    value: 50 mm
-    examples:
-      - {given: {}, expect: 50 mm}
-
   # TCVN 5574 sets no greatest ratio. A large section can take a second ring, up to the 4% of TCVN 9386.
 
   - name: steel_that_fits
@@ -36,7 +27,7 @@ definitions:
     let:
       d: 40 mm
       ring: round_share * 2 * (core_x + core_y - 2 * d)
-    value: max(floor(ring / (d + least_upright_gap)) * pi * d ^ 2 / 4, 4 % * area)
+    value: max(floor(ring / (d + upright_bar_gap)) * pi * d ^ 2 / 4, 4 % * area)
     examples:
       - {given: {round_share: 1, core_x: [490 mm, 1840 mm], core_y: [490 mm, 1840 mm], area: [0.3 m2, 3.6 m2]}, expect: [251.33 cm2, 1440 cm2]}
       - {given: {round_share: 1, core_x: 265 mm, core_y: [265 mm, 264 mm], area: 0.1 m2}, expect: [125.66 cm2, 113.1 cm2]}
@@ -47,14 +38,14 @@ rules:
     cite: {clause: [8.1.2.7, 10.3.2, 10.3.3.1]}
     level: shall
     for: column
-    when: not bars_are_given and shape != general
+    when: not (bars_are_given or has_section_file) and shape != general
     check: tcvn5574_required_bars <= steel_that_fits
     remedy: []
     note:
       en: No bars are given, so this is no check of the drawings. The value is the area that the nonlinear model needs, with slenderness; the limit is what fits in the section.
       vi: Chưa khai báo cốt dọc, nên đây không phải là kiểm tra bản vẽ. Trị số là diện tích cần theo mô hình phi tuyến, có kể uốn dọc; giới hạn là lượng thép đặt vừa tiết diện.
     examples:
-      - {given: {bars_are_given: false, shape: rectangle, tcvn5574_required_bars: [250 cm2, 260 cm2], steel_that_fits: 250 cm2}, expect: [pass, fail]}
+      - {given: {bars_are_given: false, has_section_file: false, shape: rectangle, tcvn5574_required_bars: [250 cm2, 260 cm2], steel_that_fits: 250 cm2}, expect: [pass, fail]}
       - {given: {bars_are_given: [true, false], shape: [round, general]}, expect: not-applicable}
 
   - id: tcvn5574.column-bar-gap
@@ -66,7 +57,7 @@ rules:
     let:
       across: width - 2 * cover - bars_max_diameter
       pitch: across * sin(180 deg / bars_number) if shape == round else across / (tension_bars_number - 1)
-    check: pitch - bars_max_diameter >= max(least_upright_gap, bars_max_diameter)
+    check: pitch - bars_max_diameter >= max(upright_bar_gap, bars_max_diameter)
     unit: mm
     remedy: [width]
     note:

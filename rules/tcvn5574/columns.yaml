@@ -107,8 +107,8 @@ rules:
     for: column
     when: shape == general
     manual:
-      en: Check it in shear. Unless tcvn5574.column-biaxial has checked it in bending, use `tallcheck section`.
-      vi: Cần kiểm tra chịu cắt. Nếu tcvn5574.column-biaxial chưa kiểm tra chịu uốn, hãy dùng `tallcheck section`.
+      en: Check it in shear. For bending, draw its outline and bars in a section file, and name that under strength.section_file.
+      vi: Cần kiểm tra chịu cắt. Để kiểm tra chịu uốn, hãy vẽ đường bao và cốt dọc trong một tệp tiết diện, rồi ghi tên tệp ở strength.section_file.
     examples:
       - {given: {shape: [general, round]}, expect: [manual, not-applicable]}
 

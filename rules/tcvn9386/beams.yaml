@@ -8,7 +8,7 @@ definitions:
       - {given: {ductile: [true, true, true, false], role: [frame, secondary, frame, frame], in_wall: [false, false, true, false]}, expect: [true, false, false, false]}
 
   - name: fctm
-    for: [beam, wall]
+    for: [beam, column, wall]
     about: {en: "Mean tensile strength, with fck at 0.8 of the cube strength", vi: "Cường độ kéo trung bình, với fck bằng 0,8 cường độ khối"}
     cite: {source: EN 1992-1-1, table: 3.1, provenance: second-hand}
     value: 0.3 MPa * (0.8 * cube_strength / 1 MPa) ^ (2 / 3)

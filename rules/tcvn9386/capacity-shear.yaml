@@ -71,9 +71,10 @@ definitions:
       balanced: balanced_N * (depth - x) / 2 + Rs * tension_bars_area * bar_lever_arm
       passes_balance: min(seismic_N for tcvn9386_cases) < balanced_N < max(seismic_N for tcvn9386_cases)
       side_bars: Rs * max(bars_area - 2 * tension_bars_area, 0 cm2) * bar_lever_arm / 4
-    value: (balanced if passes_balance else max(MRc for tcvn9386_cases)) + side_bars
+    value: round_MRc if shape == round else (balanced if passes_balance else max(MRc for tcvn9386_cases)) + side_bars
     examples:
-      - given: {xi_R: 0.5, h0: 400 mm, depth: 450 mm, bar_lever_arm: 350 mm, fcd: 20 MPa, width: [100 mm, 400 mm, 500 mm], Rs: 400 MPa, tension_bars_area: 10 cm2, bars_area: 30 cm2,
+      - {given: {shape: round, round_MRc: 300 kN.m}, expect: 300 kN.m}
+      - given: {shape: rectangle, xi_R: 0.5, h0: 400 mm, depth: 450 mm, bar_lever_arm: 350 mm, fcd: 20 MPa, width: [100 mm, 400 mm, 500 mm], Rs: 400 MPa, tension_bars_area: 10 cm2, bars_area: 30 cm2,
                 tcvn9386_cases: [{seismic_N: 400 kN, MRc: 200 kN.m}, {seismic_N: 2000 kN, MRc: 250 kN.m}]}
         expect: [285 kN.m, 375 kN.m, 285 kN.m]
 
@@ -148,27 +149,3 @@ rules:
         value: 140 kN
       - {vary: {ductility: DCM, end_pull: 200 kN/m, hooped_throughout: false, clear_span: 5 m, end_zone: [2.5 m, 2.45 m], middle_VRd: 50 kN}, expect: [pass, fail]}
       - {given: {ductile_beam: [true, false], cantilever: [true, false]}, expect: not-applicable}
-
-  - id: tcvn9386.column-capacity-shear
-    title: {en: Capacity-design shear of a column, vi: Lực cắt theo khả năng của cột}
-    cite: {clause: [5.4.2.3, 5.5.2.2], equation: 5.9}
-    level: shall
-    for: column_plane
-    when: ductile_column and shape == rectangle and not along_wall and count(plane_beams) > 0
-    let:
-      at_foot: min(below.beams_over_columns, 1) if exists(below) and not at_column_base else 1
-      capacity_shear: (1.3 if ductility == DCH else 1.1) * greatest_MRc * (min(beams_over_columns, 1) + at_foot) / clear_height
-    check: capacity_shear <= (end_VRd if 2 * end_zone >= clear_height else min(end_VRd, middle_VRd))
-    remedy: [hoops_spacing, middle_hoops_spacing]
-    note:
-      en: The resistance is that of EN 1992-1-1's truss, with no help from the axial force.
-      vi: Khả năng chịu cắt tính theo mô hình giàn của EN 1992-1-1, không kể tác dụng có lợi của lực dọc.
-    examples:
-      - given: {ductile_column: true, shape: rectangle, along_wall: false, plane_beams: [{}], greatest_MRc: 300 kN.m, clear_height: 3 m, beams_over_columns: 0.5, below: {beams_over_columns: 0.7},
-                end_VRd: 200 kN, middle_VRd: 150 kN, at_column_base: [false, false, true, true], ductility: [DCM, DCH, DCM, DCM], end_zone: [0.6 m, 0.6 m, 1.45 m, 1.5 m]}
-        expect: [pass, fail, fail, pass]
-        value: [132 kN, 156 kN, 165 kN, 165 kN]
-        limit: [150 kN, 150 kN, 150 kN, 200 kN]
-      - {vary: {at_column_base: false, ductility: DCM, end_zone: 1.5 m, beams_over_columns: 2, below: {beams_over_columns: 2}, end_VRd: 220 kN}, expect: pass, value: 220 kN}
-      - {given: {plane_beams: [{}], ductile_column: [false, true, true], shape: [rectangle, round, rectangle], along_wall: [false, false, true]}, expect: not-applicable}
-      - {given: {plane_beams: [], ductile_column: true, shape: rectangle, along_wall: false}, expect: not-applicable}

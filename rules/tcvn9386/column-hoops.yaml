@@ -62,6 +62,42 @@ definitions:
     examples:
       - {given: {b0: 330 mm, short_side: 400 mm, long_side: 600 mm}, expect: 530 mm}
 
+  - name: critical_hoop_spacing
+    for: column
+    about: {en: Greatest hoop spacing in a critical region, vi: Khoảng cách cốt đai lớn nhất trong vùng tới hạn}
+    cite: {clause: [5.4.3.2.2, 5.5.3.2.2], equation: [5.18, 5.32]}
+    unit: mm
+    value: >-
+      min((short_side - 2 * cover) / 3, 125 mm, 6 * bars_min_diameter) if ductility == DCH
+      else min(b0 / 2, 175 mm, 8 * bars_min_diameter)
+    examples:
+      - {given: {ductility: [DCM, DCH], b0: 250 mm, short_side: 300 mm, cover: 30 mm, bars_min_diameter: 25 mm}, expect: [125 mm, 80 mm]}
+
+  - name: critical_hoop_diameter
+    for: column
+    about: {en: Least hoop diameter in a critical region, vi: Đường kính cốt đai nhỏ nhất trong vùng tới hạn}
+    cite: {clause: [5.4.3.2.2, 5.5.3.2.2], equation: 5.31}
+    unit: mm
+    value: max(6 mm, 0.4 * bars_max_diameter * sqrt(Rs / Rs_hoops)) if ductility == DCH else 6 mm
+    examples:
+      - {given: {Rs: 360 MPa, Rs_hoops: 250 MPa, ductility: [DCM, DCH], bars_max_diameter: 25 mm}, expect: [6 mm, 12 mm]}
+
+  - name: least_column_omega
+    for: column
+    about: {en: Least ωwd of a critical region that must be confined, vi: ωwd nhỏ nhất của vùng tới hạn phải được bó lõi}
+    cite: {clause: [5.4.3.2.2, 5.5.3.2.2]}
+    value: least_omega[ductility] if at_column_base else least_upper_omega
+    examples:
+      - {given: {ductility: DCH, at_column_base: [true, false]}, expect: [0.12, 0.08]}
+
+  - name: least_upper_omega
+    for: building
+    about: {en: Least ωwd above the base of a DCH column, vi: ωwd nhỏ nhất ở phía trên chân cột DCH}
+    cite: {clause: 5.5.3.2.2}
+    value: "0.08"
+    examples:
+      - {given: {}, expect: 0.08}
+
   - name: omega_wd
     for: column
     about: {en: Mechanical volume ratio of the hoops, vi: Tỷ số thể tích cơ học của cốt đai}
@@ -128,9 +164,7 @@ rules:
     level: shall
     for: column
     when: hooped_column
-    check: >-
-      hoops_spacing <= (min((short_side - 2 * cover) / 3, 125 mm, 6 * bars_min_diameter) if ductility == DCH
-      else min(b0 / 2, 175 mm, 8 * bars_min_diameter))
+    check: hoops_spacing <= critical_hoop_spacing
     remedy: [hoops_spacing]
     examples:
       - given: {hooped_column: true, ductility: DCM, hoops_spacing: 150 mm, hoops_diameter: 10 mm, cover: 30 mm,
@@ -145,7 +179,7 @@ rules:
     level: shall
     for: column
     when: hooped_column
-    check: hoops_diameter >= (max(6 mm, 0.4 * bars_max_diameter * sqrt(Rs / Rs_hoops)) if ductility == DCH else 6 mm)
+    check: hoops_diameter >= critical_hoop_diameter
     remedy: [hoops_diameter]
     examples:
       - given: {hooped_column: true, hoops_diameter: 8 mm, Rs: 360 MPa, Rs_hoops: 250 MPa, ductility: [DCM, DCH, DCH], bars_max_diameter: [25 mm, 25 mm, 12 mm]}
@@ -180,9 +214,7 @@ rules:
     for: column
     when: >-
       ductile_column and (ductility == DCH or at_column_base and not (max(q for directions) <= 2 and nu_d < 0.2))
-    let:
-      least: least_omega[ductility] if at_column_base else 0.08
-    check: omega_wd >= least and confinement_alpha * omega_wd >= needed_confinement
+    check: omega_wd >= least_column_omega and confinement_alpha * omega_wd >= needed_confinement
     remedy: [hoops_spacing]
     examples:
       - given: {ductile_column: true, directions: [{q: 3}], omega_wd: 0.1, confinement_alpha: 0.5, needed_confinement: 0.01, at_column_base: [true, true, false], ductility: [DCM, DCH, DCH]}

@@ -43,7 +43,7 @@ rules:
     cite: {clause: [5.4.3.2.2, 5.5.3.2.2]}
     level: shall
     for: column
-    when: ductile_column and not bars_are_given and shape != general
+    when: ductile_column and not (bars_are_given or has_section_file) and shape != general
     check: max(steel_for_strength, tcvn9386_required_bars) <= greatest_column_ratio * area
     unit: cm2
     remedy: []
@@ -51,5 +51,5 @@ rules:
       en: No bars are given, so this is no check of the drawings. The value is the area that TCVN 5574's strength or this code's least ratio needs.
       vi: Chưa khai báo cốt dọc, nên đây không phải là kiểm tra bản vẽ. Trị số là diện tích cần theo độ bền của TCVN 5574 hoặc theo hàm lượng tối thiểu của tiêu chuẩn này.
     examples:
-      - {given: {ductile_column: true, bars_are_given: false, shape: round, area: 0.36 m2, steel_for_strength: [0 cm2, 145 cm2]}, expect: [pass, fail], value: [36 cm2, 145 cm2], limit: 144 cm2}
+      - {given: {ductile_column: true, bars_are_given: false, has_section_file: false, shape: round, area: 0.36 m2, steel_for_strength: [0 cm2, 145 cm2]}, expect: [pass, fail], value: [36 cm2, 145 cm2], limit: 144 cm2}
       - {given: {ductile_column: [false, true, true], bars_are_given: [false, true, false], shape: [round, round, general]}, expect: not-applicable}

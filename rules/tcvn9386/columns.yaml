@@ -170,6 +170,27 @@ rules:
       - {given: {ductile_column: true, ductility: DCH, short_side: [250 mm, 220 mm]}, expect: [pass, fail], limit: 250 mm}
       - {given: {ductile_column: [true, false], ductility: [DCM, DCH]}, expect: not-applicable}
 
+  - id: tcvn9386.column-sway-size
+    title: {en: Size of a slender column in a storey that sways much, vi: Kích thước của cột mảnh trong tầng có độ nhạy chuyển vị lớn}
+    cite: {clause: [5.4.1.2.2, 5.5.1.2.2]}
+    level: should
+    for: column_plane
+    when: ductile_column and not along_wall and 10 * depth < unbraced_height and not basement and max(theta for storey_ways) > negligible_theta
+    let:
+      to_contraflexure: min(tcvn9386_M / tcvn9386_V, unbraced_height) if tcvn9386_V > 0 kN else unbraced_height
+    check: depth >= to_contraflexure / 10
+    remedy: [depth]
+    note:
+      en: The distance from an end to the point of contraflexure is the greatest seismic moment over the shear.
+      vi: Khoảng cách từ đầu cột đến điểm uốn lấy bằng mô men lớn nhất khi có động đất chia cho lực cắt.
+    examples:
+      - given: {ductile_column: true, along_wall: false, basement: false, storey_ways: [{theta: 0.102}], depth: 390 mm, unbraced_height: 4 m,
+                tcvn9386_M: 100 kN.m, tcvn9386_V: [40 kN, 10 kN, 0 kN]}
+        expect: [pass, fail, fail]
+        limit: [250 mm, 400 mm, 400 mm]
+      - {vary: {tcvn9386_V: 40 kN, storey_ways: [{theta: 0.1}]}, expect: not-applicable}
+      - {vary: {tcvn9386_V: 40 kN, depth: 400 mm}, expect: not-applicable}
+
   - id: tcvn9386.strong-column
     title: {en: Columns stronger than beams, vi: Cột khỏe hơn dầm}
     cite: {clause: 4.4.2.3, equation: 4.29}

@@ -79,12 +79,12 @@ definitions:
 rules:
   - id: tcvn9386.capacity-design
     title: {en: Ductile design left to the engineer, vi: Các nội dung thiết kế dẻo do kỹ sư kiểm tra}
-    cite: {clause: [5.2.3.3, 5.4.1.1, 5.4.1.2.2, 5.4.1.2.5, 5.4.3.1.2, 5.4.3.3, 5.5.1.2.1, 5.5.3.5, 5.9]}
+    cite: {clause: [5.2.3.3, 5.4.1.1, 5.4.1.2.5, 5.4.3.1.2, 5.5.1.2.1, 5.5.3.5, 5.9]}
     level: shall
     for: building
     when: ductile
     manual:
-      en: Check the steel's class, the shear of round columns and of those with no beams, joints, and the details of lintels other than their hoops. Check column sizes where θ is over 0.1, columns beside infills, the hoops of beams under columns and along their laps, the anchorage of columns in tension, each beam's first hoop, and in DCH the beams' depth to width.
-      vi: Cần kiểm tra loại thép, lực cắt của cột tròn và cột không có dầm, nút khung, và cấu tạo lanh tô ngoài cốt đai. Kiểm tra kích thước cột khi θ trên 0,1, cột cạnh tường chèn, cốt đai của dầm ở dưới cột cấy và trong đoạn nối chồng, neo cốt thép của cột chịu kéo, cốt đai đầu tiên của dầm, và với DCH là tỷ số cao trên rộng của dầm.
+      en: Check the steel's class and the details of lintels other than their hoops. Check columns beside infills, the hoops of beams under columns and along their laps, the anchorage of columns in tension, each beam's first hoop, and in DCH the beams' depth to width.
+      vi: Cần kiểm tra loại thép và cấu tạo lanh tô ngoài cốt đai. Kiểm tra cột cạnh tường chèn, cốt đai của dầm ở dưới cột cấy và trong đoạn nối chồng, neo cốt thép của cột chịu kéo, cốt đai đầu tiên của dầm, và với DCH là tỷ số cao trên rộng của dầm.
     examples:
       - {given: {ductile: [true, false]}, expect: [manual, not-applicable]}

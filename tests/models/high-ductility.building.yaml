@@ -16,7 +16,7 @@ analysis: {model: members, stiffness_factor: 0.3}
 grid: {x: {1: 0 m, 2: 6 m, 3: 12 m, 4: 18 m}, y: {A: 0 m, B: 6 m, C: 12 m}}
 columns:
   - {at: grid, storeys: all, section: 450x450 mm, concrete: B30, steel: CB400-V, hoop_steel: CB400-V, bars: 12d22,
-     face_bars: 4d22, hoops: 4d10a100, middle_hoops: 4d10a200, end_zone: 900 mm}
+     face_bars: 4d22, hoops: 4d10a100, middle_hoops: 4d10a200, joint_hoops: 4d12a100, end_zone: 900 mm}
   - {at: B2, storeys: all, section: D550 mm, concrete: B30}
 beams:
   - {along: grid, storeys: all, section: 250x450 mm, concrete: B30, steel: CB400-V, hoop_steel: CB400-V, top_bars: 3d22,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import chain
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -14,12 +15,14 @@ from checker.facts.declare import fact
 from checker.facts.forces import declare_cases
 from checker.facts.table import Table
 from checker.facts.values import TRUTH, Cases, Series
+from checker.model.member import Column
 
 if TYPE_CHECKING:
     from checker.codes.tcvn5574.column_sections import Reinforced
 
 KIND = "column_biaxial_case"
 FORCES = ("case_N", "case_Mx", "case_My")
+_STRENGTHS = ("cube_strength", "column_Rb", "Rs", "Rsc", "Es")
 _BARS = Text(
     "In biaxial bending a column's bars stand in one ring, evenly spaced along each face.",
     "Khi tính nén lệch tâm xiên, cốt dọc của cột nằm trên một vòng và cách đều trên mỗi cạnh.",
@@ -88,14 +91,14 @@ def _ringed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Rein
         "cover",
         *(f"bars_{key}" for key in ("number", "area", "min_diameter", "max_diameter")),
     ]
-    sizes = [own.read(columns.series(name)) for name in (*names, "cube_strength", "column_Rb", "Rs", "Rsc", "Es")]
+    sizes = [own.read(columns.series(name)) for name in (*names, *_STRENGTHS)]
     has_faces, faces = columns.is_word("shape", "rectangle") == 1, list[Array]()
     for axis in (0, 1):
         for series in (planes.series(f"tension_bars_{key}") for key in ("number", "area")):
             faces.append(np.where(has_faces, series.values[axis::2], 0))
             for field, rows in (series.missing or {}).items():
                 own.add(field, rows[axis::2] & has_faces)
-    plain = columns.is_word("shape", "general") != 1
+    plain = (columns.is_word("shape", "general") != 1) & (columns["has_section_file"] == 0)
     for field, rows in own.items():
         missing.add(field, (rows & plain)[parents])
     sections = np.column_stack([*sizes, *faces])
@@ -112,6 +115,44 @@ def _ringed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Rein
             field = "columns[]." + ("cover" if not section.has_room else "bars" if section.is_round else "face_bars")
             missing.add(field, kinds[parents] == kind)
             table.building.notes.warn(field, _NO_RING)
+
+
+@fact(
+    "column",
+    "has_section_file",
+    TRUTH,
+    "A section file gives its bars",
+    "Cốt dọc được cho trong tệp tiết diện",
+    role="given",
+)
+def _has_section_file(table: Table) -> list[bool]:
+    return [
+        bool((own := column.spec.peek("strength")) and own.peek("section_file")) for column in table.items_of(Column)
+    ]
+
+
+def _filed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Reinforced", Indices]]:
+    """Each distinct section that is in a file, and its cases."""
+    columns, parents = table.link("column")
+    filed, own = columns["has_section_file"] == 1, Lacking()
+    missing.add("columns[].strength.section_file", ((columns.is_word("shape", "general") == 1) & ~filed)[parents])
+    if not filed.any():
+        return
+    from checker.codes.tcvn5574.column_sections import as_drawn
+    from checker.codes.tcvn5574.filed_sections import SectionFiles
+
+    strengths = np.column_stack([own.read(columns.series(name)) for name in _STRENGTHS])
+    for field, rows in own.items():
+        missing.add(field, (rows & filed)[parents])
+    files, members = SectionFiles(table.building), columns.items_of(Column)
+    placed = [files.of(column) if has_file else None for column, has_file in zip(members, filed, strict=True)]
+    keys = np.column_stack([np.unique(list(map(id, placed)), return_inverse=True)[1], np.nan_to_num(strengths)])
+    _, firsts, kinds = np.unique(keys, axis=0, return_index=True, return_inverse=True)
+    for kind, cases in by_kind(
+        kinds[parents], np.flatnonzero(known & (filed & np.isfinite(strengths).all(1))[parents])
+    ):
+        if geometry := placed[firsts[kind]]:
+            yield as_drawn(geometry, *strengths[firsts[kind]].tolist()), cases
 
 
 def _use(found: Array, N: Array) -> Array:
@@ -143,7 +184,7 @@ def _solve(table: Table) -> tuple[Array, Lacking]:
     loads = np.array([missing.read(table.series(name)) for name in FORCES])
     known = np.isfinite(loads).all(0) & np.isfinite(missing.read(columns.series("E"), parents))[parents]
     together, every = table.series("forces_act_together").values == 1, struts(columns)
-    for section, cases in _ringed(table, known, missing):
+    for section, cases in chain(_ringed(table, known, missing), _filed(table, known, missing)):
         table.assume("columns[].strength", ALL_LONG_TERM)
         found[:, cases] = _judged(section, every.of(parents[cases]), loads[:, cases], together[cases])
         if len(undecided := cases[np.isnan(found[0, cases])]):

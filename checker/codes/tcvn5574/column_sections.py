@@ -14,6 +14,7 @@ from checker.sections.symmetric import SymmetricStrength
 from checker.sections.table import TabulatedStrength
 
 _SLACK = 0.01
+_SIGNS = np.array([[1, 1, -1, -1], [1, -1, 1, -1]])
 # Where only their area is asked for, bars stand no farther apart than this, with one at least between two corners.
 _USUAL_PITCH, _LEAST_IN_A_RING = 0.2, 8
 
@@ -24,6 +25,7 @@ class Reinforced:
     laws: Materials
     Es: float
     is_round: bool
+    is_symmetric: bool = True
 
     @cached_property
     def symmetric(self) -> SymmetricStrength:
@@ -38,14 +40,21 @@ class Reinforced:
         if self.is_round:
             angles = np.array([[0], [np.pi / len(self.placed.bars)]])
             greatest = self._table.capacity(N, np.cos(angles), np.sin(angles)).greatest.min(0)
-        else:
+        elif self.is_symmetric:
             greatest = np.nan_to_num(self.symmetric.greatest_moment(N, moments))
-        limits = self._table if self.is_round else self.symmetric
+        else:
+            found = self._table.capacity(N, *(moments[:, None] * _SIGNS[:, :, None]))
+            greatest = np.where(np.isinf(found.utilisation), 0, found.greatest).min(0)
+        limits = self.symmetric if self.is_symmetric and not self.is_round else self._table
         return greatest, np.where(N < 0, -limits.tension_limit, limits.squash_load)
 
 
 def _laws(cube_strength: float, Rb: float, Rs: float, Rsc: float, Es: float) -> Materials:
     return materials(two_line(Rb), cube_strength, Rs, Rsc, Es, has_real_yield(Rs))
+
+
+def as_drawn(placed: Geometry, cube_strength: float, Rb: float, Rs: float, Rsc: float, Es: float) -> Reinforced:
+    return Reinforced(placed, _laws(cube_strength, Rb, Rs, Rsc, Es), Es, is_round=False, is_symmetric=False)
 
 
 def evenly_reinforced(

@@ -39,14 +39,20 @@ def struts(columns: Table) -> Struts:
     return Struts(height, L0, E, eta, columns.facts["column_plane"]["along_wall"].reshape(-1, 2).T == 1)
 
 
+def _by_plane(inertias: Array) -> Array:
+    """A section whose principal axes are askew, as an L's are, buckles about the weaker whichever way it is bent."""
+    is_askew = abs(inertias[0, 1]) > 1e-3 * np.trace(inertias)
+    return (np.full(2, np.linalg.eigvalsh(inertias)[0]) if is_askew else np.diag(inertias))[:, None]
+
+
 class Bending:
     """Of one section. A round one bends in the one plane of its resultant moment."""
 
     def __init__(self, placed: "Geometry", Es: float, is_round: bool) -> None:
         self._is_round, self._area = is_round, placed.area
         self._sides = np.ptp(placed.rings[0], axis=0)[:, None]
-        self._inertia = np.diag(placed.second_moments())[:, None]
-        self._of_bars = _FIGURES.number("ks") * Es * (placed.bar_areas @ placed.bars**2)[:, None]
+        self._inertia = _by_plane(placed.second_moments())
+        self._of_bars = _FIGURES.number("ks") * Es * _by_plane((placed.bars.T * placed.bar_areas) @ placed.bars)
 
     def design_moments(self, own: Struts, loads: Array, steel_factor: Array | float = 1.0) -> Array:
         """`loads` are N and the sizes of the two moments. `steel_factor` is on the area of every bar."""

@@ -1,5 +1,6 @@
 """For each column under a flat slab: the slab, and the contour and combination that are worst for punching."""
 
+import math
 from collections.abc import Hashable, Sequence
 
 import numpy as np
@@ -83,6 +84,9 @@ class Punched:
     def _actions(self, rows: Indices) -> FloorActions:
         table, members = self._table, member_numbers(self._table)
         above = np.append(members, -1)[table.link("above")[1]]
+        steel = [(index, each) for index, each in enumerate(table.building.columns) if table.building.is_steel(each)]
+        for row in rows[above[rows] < 0].tolist():
+            above[row] = next((index for index, each in steel if _stands_on(each, self._columns[row])), -1)
         actions = floor_actions(table.building, forces_of(table, "tcvn5574"), members[rows], above[rows])
         # A partial model may have left out the column above.
         actions.force[np.isnan(table.series("roof_column").values[rows])] = np.nan
@@ -145,6 +149,13 @@ class Punched:
         self._values["force"][place, row] = abs(force)
         if combination:
             self._combinations[place, row] = combination
+
+
+def _stands_on(upper: Column, lower: Column) -> bool:
+    foot, section = upper.foot or upper.start, lower.spec.section
+    if upper.storey != lower.storey + 1 or not (foot and lower.start and section):
+        return False
+    return math.dist(foot, lower.start) <= max(section.width, section.depth) / 2
 
 
 def _governing(contours: Sequence[Contour], force: Array, moments: Array, swings: Array) -> tuple[int, float, float]:

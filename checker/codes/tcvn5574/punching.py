@@ -75,7 +75,14 @@ def _shares_slab(table: Table) -> list[bool] | bool:
     ] or False
 
 
-@fact("column", "under_wall", TRUTH, "A wall is drawn on its top", "Có vách được vẽ ngay trên đỉnh cột", role="given")
+@fact(
+    "column",
+    "under_wall",
+    TRUTH,
+    "A wall is drawn on its top, or a brace meets it",
+    "Có vách ngay trên đỉnh cột, hoặc có giằng nối vào cột",
+    role="given",
+)
 def _under_wall(table: Table) -> list[bool] | bool:
     return [top.under_wall for top in table.keep(_tops, _tops) or ()] or False
 

@@ -14,7 +14,7 @@ from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.facts.declare import collection, fact, link
 from checker.facts.forces import member_force
 from checker.facts.frames import framing
-from checker.facts.relations import ALL_MEMBERS, children, members_of
+from checker.facts.relations import ALL_MEMBERS, children, grouped, members_of
 from checker.facts.table import Table
 from checker.facts.values import TRUTH, Members, Values
 from checker.facts.wall_plan import settings
@@ -26,11 +26,26 @@ IN_LINE = math.cos(math.radians(15))
 for _kind, _name, _component, _about in (
     ("column", "N", "N", Text("Greatest axial force in the earthquake", "Lực dọc lớn nhất khi có động đất")),
     ("column", "N_min", "N_min", Text("Least axial force in the earthquake", "Lực dọc nhỏ nhất khi có động đất")),
+    ("column_plane", "V", "V", Text("Greatest shear in the earthquake", "Lực cắt lớn nhất khi có động đất")),
     ("wall", "N", "N", Text("Greatest axial force in the earthquake", "Lực dọc lớn nhất khi có động đất")),
     ("beam", "V_gravity", "V_gravity", Text("Simple span's shear from gravity", "Lực cắt dầm đơn giản do tải đứng")),
     ("pier", "pier_N", "N", Text("Greatest axial force in the earthquake", "Lực dọc lớn nhất khi có động đất")),
 ):
     fact(_kind, f"tcvn9386_{_name}", "kN", *_about, role="demand")(partial(member_force, "tcvn9386", _component))
+
+fact(
+    "column_plane",
+    "tcvn9386_M",
+    "kN.m",
+    "Greatest moment in the earthquake",
+    "Mô men lớn nhất khi có động đất",
+    role="demand",
+)(partial(member_force, "tcvn9386", "M"))
+
+
+@collection("column", "storey_ways", "storey_direction", "Its storey along X and along Y, if that is above ground")
+def _storey_ways(table: Table) -> Members:
+    return grouped(table, "storey_direction", lambda row: row.storey)
 
 
 @fact("building", "gamma_c_stated", TRUTH, "The model states γc", "Mô hình có khai báo γc", role="given")

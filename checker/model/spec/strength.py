@@ -10,6 +10,13 @@ from checker.model.spec.member import EXPOSURE
 
 
 class ColumnStrengthSpec(Spec):
+    section_file: Annotated[
+        str | None,
+        Label(
+            "A section file with its outline and bars, in its own X and Y",
+            "Tệp tiết diện ghi đường bao và cốt dọc của cột, theo trục X và Y của cột",
+        ),
+    ] = None
     effective_length: Annotated[
         float | None, Measure("m", 0.3, 100, "Effective length", "Chiều dài tính toán", fact="stated_effective_length")
     ] = None

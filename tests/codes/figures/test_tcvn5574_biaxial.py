@@ -1,4 +1,5 @@
 import math
+import textwrap
 
 import numpy as np
 import pytest
@@ -213,3 +214,34 @@ def test_a_round_column_carries_the_resultant_shear(findings):
     h0, b, qsw = 0.25 + 0.42 / math.pi, 0.125 * math.pi, 280e3 * 2 * 50.27e-6 / 0.1 * math.pi / 4
     for found in findings(text, "tcvn5574.column-shear"):
         assert (found.value, found.limit) == approx((150, 0.5 * 1050 * b * h0 + 1.5 * qsw * h0), rel=1e-3)
+
+
+L_SHAPE = [(0, 0), (0.8, 0), (0.8, 0.3), (0.3, 0.3), (0.3, 0.8), (0, 0.8)]
+L_BARS = [(0.05, 0.05), (0.75, 0.05), (0.75, 0.25), (0.25, 0.25), (0.25, 0.75), (0.05, 0.75)]
+
+
+@pytest.fixture
+def l_column(model, write):
+    corners, bars = (
+        ", ".join(form % point for point in points)
+        for form, points in (("[%s m, %s m]", L_SHAPE), ("{at: [%s m, %s m], diameter: 25 mm}", L_BARS))
+    )
+    write(f"format: 1\nconcrete: B60\nsteel: CB500-V\noutline: [{corners}]\nbars: [{bars}]", "l.section.yaml")
+    return lambda area, file: model(f"section: {{area: {area} m2}}, strength: {{eta: 1, {file}}}", (1500, 200, 150))
+
+
+def test_another_outline_is_read_from_a_section_file(l_column, findings):
+    [found] = findings(l_column(0.39, "section_file: l.section.yaml"), RULE)
+    each_way = [solved(L_SHAPE, L_BARS, D25, 1500, x, y) for x in (200, -200) for y in (150, -150)]
+    assert (found.value, found.limit) == approx((250, min(each_way)), rel=0.01)
+    assert [each.missing for each in findings(l_column(0.39, ""), RULE)] == [("columns[].strength.section_file",)]
+
+
+@pytest.mark.parametrize(
+    ("file", "words"), [("l.section.yaml", "not those of column C1"), ("no.yaml", "There is no file")]
+)
+def test_a_section_file_must_be_the_columns_own(l_column, write, cli, file, words):
+    status, _, error = cli(
+        "check", write("packs: [tcvn5574]\n" + textwrap.dedent(l_column(0.3, f"section_file: {file}")))
+    )
+    assert status == 2 and words in " ".join(error.split())

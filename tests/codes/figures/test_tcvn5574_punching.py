@@ -107,3 +107,14 @@ def test_the_analysis_gives_the_force_and_a_moment_that_relieves_an_edge_column(
         return
     # The force alone, 0.14375 m from the centroid, gives 0.14375 x 1.6 / 0.12879. The column's moment opposes it.
     assert (columns["contour_moment_ratio"][4:] < 0.8 * 1.786).all()
+
+
+def test_a_steel_column_above_hands_its_load_straight_down(write):
+    drawing, places = Drawing(write, 2), box(0, 0, 4, 4)
+    drawing.rows += ['MATERIAL "S" TYPE "Steel" WEIGHTPERVOLUME 78 E 2e8 U 0.3']
+    drawing.columns(places, (0.4, 0.4), storeys=[1])
+    drawing.columns(places, (0.2, 0.2), storeys=[2], grade="S")
+    drawing.support(places)
+    plate(drawing, places, bends=False)
+    found = drawing.findings(RULE, "wind: {tcvn2737: {zone: I, terrain: C, class: C2}}", BASIS)
+    assert [each.value for each in found] == approx([1.5 * 1.1 * 25 * 0.24 * 4] * 4, rel=0.02)
