@@ -52,14 +52,39 @@ definitions:
     examples:
       - {given: {lintel_thickness: 250 mm, h0: 800 mm}, expect: 2 cm2}
 
+  - name: fullest_lintel_row
+    for: opening
+    about: {en: "Area of one row of the thickest bars, a diameter apart", vi: "Diện tích một lớp cốt thép lớn nhất, cách nhau một đường kính"}
+    cite: {clause: 10.3.2}
+    unit: cm2
+    value: max(floor((lintel_thickness - 2 * cover + thickest_wall_bar) / (2 * thickest_wall_bar)), 1) * pi * thickest_wall_bar ^ 2 / 4
+    examples:
+      - {given: {cover: 30 mm, lintel_thickness: [220 mm, 219 mm, 80 mm]}, expect: [24.13 cm2, 16.08 cm2, 8.042 cm2]}
+
+  - name: most_lintel_rows
+    for: opening
+    about: {en: Such rows that fit in a quarter of the depth, vi: Số lớp như vậy đặt được trong một phần tư chiều cao}
+    cite: {clause: 10.3.2}
+    value: max(floor(lintel_depth / 4 / (2 * thickest_wall_bar)), 1)
+    examples:
+      - {given: {lintel_depth: [768 mm, 767 mm, 200 mm]}, expect: [3, 2, 1]}
+
   - name: tcvn5574_required_lintel_bars
     for: opening
     about: {en: Bars needed on each of top and bottom, vi: Cốt dọc cần có ở mỗi mặt trên và dưới}
     cite: {clause: [8.1.2.3.6, 10.3.3.1], equation: 39}
     unit: cm2
-    value: max(lintel_face_moment / (sizing_Rs * (2 * h0 - lintel_depth)), least_lintel_bars) if has_lintel else 0 cm2
+    let:
+      pull: lintel_face_moment / sizing_Rs
+      arm: 2 * h0 - lintel_depth
+      rows: min(pull / (arm * fullest_lintel_row), most_lintel_rows)
+      in_rows: lintel_depth - 2 * cover - (2 * rows - 1) * thickest_wall_bar
+    value: max(pull / (arm if lintel_bars_given else max(min(arm, in_rows), 0 mm)), least_lintel_bars) if has_lintel else 0 cm2
     examples:
-      - given: {has_lintel: [true, true, false], lintel_face_moment: [280 kN.m, 1 kN.m, 1 kN.m], sizing_Rs: 350 MPa, h0: 850 mm, lintel_depth: 900 mm, least_lintel_bars: 2 cm2}
+      - given: {has_lintel: true, lintel_bars_given: false, lintel_face_moment: 1680 kN.m, sizing_Rs: 350 MPa, h0: 850 mm, lintel_depth: 900 mm, cover: 30 mm,
+                least_lintel_bars: 2 cm2, fullest_lintel_row: 20 cm2, most_lintel_rows: 4}
+        expect: 70.59 cm2
+      - given: {lintel_bars_given: true, has_lintel: [true, true, false], lintel_face_moment: [280 kN.m, 1 kN.m, 1 kN.m], sizing_Rs: 350 MPa, h0: 850 mm, lintel_depth: 900 mm, least_lintel_bars: 2 cm2}
         expect: [10 cm2, 2 cm2, 0 cm2]
 
   - name: tcvn5574_required_lintel_hoops
@@ -144,18 +169,15 @@ rules:
     level: shall
     for: opening
     when: has_lintel and not lintel_bars_given
-    let:
-      in_row: max(floor((lintel_thickness - 2 * cover + thickest_wall_bar) / (2 * thickest_wall_bar)), 1)
-    check: tcvn5574_required_lintel_bars <= 2 * in_row * pi * thickest_wall_bar ^ 2 / 4
+    check: tcvn5574_required_lintel_bars <= most_lintel_rows * fullest_lintel_row
     unit: cm2
     remedy: []
     note:
-      en: The bars are not given, so this is no check of the drawings. The value is the area needed on each face, and the limit is the most that fits in two rows.
-      vi: Chưa có cốt thép nên đây không phải là kiểm tra bản vẽ. Trị số là diện tích cần có ở mỗi mặt, giới hạn là lượng lớn nhất đặt được trong hai lớp.
+      en: The bars are not given, so this is no check of the drawings. The value is the area needed on each face, and the limit is the most that fits in a quarter of the depth.
+      vi: Chưa có cốt thép nên đây không phải là kiểm tra bản vẽ. Trị số là diện tích cần có ở mỗi mặt, giới hạn là lượng lớn nhất đặt được trong một phần tư chiều cao.
     examples:
-      - given: {has_lintel: true, lintel_bars_given: false, cover: 30 mm, tcvn5574_required_lintel_bars: 40 cm2, lintel_thickness: [220 mm, 219 mm, 80 mm]}
-        expect: [pass, fail, fail]
-        limit: [48.25 cm2, 32.17 cm2, 16.08 cm2]
+      - given: {has_lintel: true, lintel_bars_given: false, tcvn5574_required_lintel_bars: [40 cm2, 41 cm2], most_lintel_rows: 2, fullest_lintel_row: 20 cm2}
+        expect: [pass, fail]
       - {given: {has_lintel: [true, false], lintel_bars_given: [true, false]}, expect: not-applicable}
 
   - id: tcvn5574.lintel-required-hoops

@@ -189,3 +189,13 @@ def test_a_lintel_s_diagonals_take_their_share(findings):
     reach = 1 / 0.96
     expected = 1.5 * 1150 * 0.25 * 0.96 / reach + 0.75 * 280 * 1.571 * 1.0
     assert (shear.value, shear.limit) == approx((600 - 355.7, expected), rel=1e-3)
+
+
+@pytest.mark.parametrize(("heading", "cell", "status"), [("", "", "pass"), (",M2", ",900", "fail")])
+def test_a_table_s_moment_across_the_wall_is_used(findings, write, heading, cell, status):
+    """Across the wall, the bars pull 2950 kN at most. With N and an arm of 125 mm, that resists only 620 kN.m."""
+    units = ",,,,kN,kN,kN-m" + ",kN-m" * bool(heading)
+    write(f"Story,Pier,Output Case,Location,P,V2,M3{heading}\n{units}\nL1,W,CB,Bottom,-2000,0,500{cell}\n", "t.csv")
+    model = one_wall("", "name: W, " + BARS).replace(", forces: {}", "")
+    model += "\nresults: {tables: [t.csv], cases: {CB: {action: tcvn2737}}}"
+    assert [found.status for found in findings(model, "tcvn5574.pier-strength")] == [status]

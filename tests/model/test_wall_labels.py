@@ -215,3 +215,8 @@ def test_a_piece_drawn_backwards_has_its_shear_turned(drawn, building):
     rows = "T1,B1,CB,0,0,-60,0,0,0,0\nT1,B2,CB,0,0,-60,0,0,0,0\n"
     model = drawn(objects, rows, "Beam").replace("cases:", "units: {force: kN, length: m}, cases:")
     assert greatest(building(model), "beam", "V2") == [-60, 60]
+
+
+def test_a_lone_pier_keeps_its_moment_across_the_plane(drawn, building):
+    model = drawn(panel((0, 0), (6, 0), P1), "T1,P1,CB,Bottom,-900,50,0,0,70,400\n")
+    assert greatest(building(model), "pier", "M2") == [70]

@@ -76,7 +76,7 @@ class _PierCases:
         self.known = np.isfinite(N.values + M.values)
         self._lacking = merged(N.missing, M.missing)
         self._loads = np.array([N.values, M.values, np.nan_to_num(across.values)])
-        self._unbent, self._table = np.isnan(across.values), table
+        self._unbent, self._table = self._loads[2] == 0, table
 
     def missing(self, of_piers: dict[str, Mask]) -> dict[str, Mask]:
         return merged({field: rows[self.parents] for field, rows in of_piers.items()}, self._lacking)

@@ -69,7 +69,10 @@ class _Piece(NamedTuple):
 
 
 class _Share(NamedTuple):
-    """A piece's N, V and M as factors on its label's forces, or why they are not known."""
+    """A piece's N, V and M as factors on its label's forces, or why they are not known.
+
+    One that has a label to itself also has the moment across its plane.
+    """
 
     place: Place
     piece: _Piece
@@ -161,7 +164,7 @@ class PierLabels:
             way = self._leg(pieces[0]).way if wall.length else (1.0, 0.0)
             angle = plane_of([Leg((0, 0), way, 1, 1)]) or 0.0
             sense = math.copysign(1, way[0] * math.cos(angle) + way[1] * math.sin(angle))
-            return [_Share(place, pieces[0], turned()[[0, 1, 4]] * [[1], [sense], [sense]], True)]
+            return [_Share(place, pieces[0], turned()[[0, 1, 4, 3]] * [[1], *[[sense]] * 3], True)]
         mixes = self._section(place, pieces)
         if isinstance(mixes, Text):
             return [_Share(place, piece, mixes, whole) for piece in pieces]
@@ -246,7 +249,8 @@ def _about(middle: float, pieces: list[_Share]) -> Array:
     """The mix of some pieces of one wall together, with their moment about a point on it."""
     mix = np.zeros_like(turned())
     for share in pieces:
-        axial, shear, moment = np.asarray(share.mix)
+        axial, shear, moment, *across = np.asarray(share.mix)
+        mix[3] += sum(across)
         mix[[0, 1, 4]] += [axial, shear, moment + axial * (sum(share.piece.stretch) / 2 - middle)]
     return mix
 
