@@ -120,6 +120,15 @@ def test_a_tower_sways_as_it_would_alone(write, diaphragms):
     assert said(both, "One rigid diaphragm") == (diaphragms == "DD")
 
 
+def test_each_tower_twists_as_it_would_alone(write):
+    def ratios(*wanted):
+        members = analysed(towers(write, *wanted)).members
+        return members.storey_property("radius", "x") / members.storey_property("gyration", "x")
+
+    tall, short = ratios("A"), ratios("B")
+    assert ratios("A", "B") == approx([*np.minimum(tall[:7], short), *tall[7:]], rel=1e-6)
+
+
 def test_a_short_towers_sway_is_held_against_its_own_height(write):
     found = towers(write, "A", "B").findings("tcvn2737.top-sway", basis=ANALYSED)
     assert {(each.subject.name, round(each.limit, 3)) for each in found} == {("A", 0.072), ("B", 0.042)}

@@ -14,7 +14,8 @@ from checker.model.sections import read_section
 RULES = """\
 pack: {{name: office, title: &t {{en: T, vi: T}}, source: Office}}
 rules:
-  - {{id: office.bars, title: *t, cite: &c {{clause: 1}}, level: shall, for: column, check: bars_area >= {share} * area}}
+  - {{id: office.bars, title: *t, cite: &c {{clause: 1}}, level: shall, for: column,
+      check: bars_area >= {share} * area}}
   - {{id: office.top, title: *t, cite: *c, level: shall, for: beam, check: top_bars_area >= 20 cm2}}
   - {{id: office.half, title: *t, cite: *c, level: shall, for: beam, check: bottom_bars_area >= top_bars_area / 2}}
   - {{id: office.hoops, title: *t, cite: *c, level: shall, for: beam,

@@ -319,12 +319,15 @@ class MemberModel:
 
     @cached_property
     def properties(self) -> StoreyProperties:
+        return self._properties_of(self.floors(self._main_code))
+
+    def _properties_of(self, floors: Floors) -> StoreyProperties:
         """From three cases with the first mode's shape: forces along X, along Y, and torques of the same size.
 
         They are the structure's own, so the ground does not hold the basements here.
         """
-        floors = self.floors(self._main_code)
-        pattern = np.where(floors.masses > 0, floors.masses, 1.0) * (self.mesh.levels[1:] - self.mesh.levels[0])
+        masses = np.where(floors.masses > 0, floors.masses, 1.0 * floors.present)
+        pattern = masses * (self.mesh.levels[1:] - self.mesh.levels[0])
         sway = self._loaded(floors.loads(np.eye(3)[:, None] * pattern[:, None]), self._main_code, self._unburied)
         motion, shear = floors.relative_motion(sway.state), from_above(pattern)
         with np.errstate(all="ignore"):
@@ -338,11 +341,31 @@ class MemberModel:
             eccentricity = abs(rigidity - from_above(floors.centres.T * weights) / from_above(weights))[::-1]
             return StoreyProperties(shear / drifts, eccentricity, radius, floors.centres.T, rigidity)
 
+    @cached_property
+    def _twisting(self) -> dict[str, Array]:
+        """By direction and storey. Where towers stand apart, each twists by itself, and the worst is taken."""
+        whole, count = self.floors(self._main_code), len(self.building.towers)
+        parts = [(whole, self.properties)]
+        for floors in (self.floors(self._main_code, tower) for tower in range(count if count > 1 else 0)):
+            parts.append((floors, self._properties_of(floors)))
+        entire = np.array([floors.present & np.isclose(floors.masses, whole.masses) for floors, _ in parts])
+        apart = np.array([floors.present for floors, _ in parts]) & (entire[1:].sum(axis=0) < 2)
+        apart[0] = False
+        apart[0] = ~apart.any(axis=0)
+        radius = np.array([found.radius for _, found in parts])
+        gyration = np.array([[np.sqrt(floors.radii_squared)] * 2 for floors, _ in parts])
+        with np.errstate(all="ignore"):
+            ratios = np.array([found.eccentricity for _, found in parts]) / radius
+            worst = np.where(apart, np.nan_to_num(radius / gyration).min(axis=1), np.inf).argmin(axis=0)[None, None]
+        return {
+            "radius": np.take_along_axis(radius, worst, 0)[0],
+            "gyration": np.take_along_axis(gyration, worst, 0)[0],
+            "eccentricity_ratio": np.where(apart[:, None], ratios, 0).max(axis=0),
+        }
+
     def storey_property(self, name: str, direction: str) -> Array:
         self._check_direction(direction)
         axis, found = DIRECTIONS.index(direction), self.properties
-        if name == "eccentricity_ratio":
-            return found.eccentricity[axis] / found.radius[axis]
-        if name == "gyration":
-            return np.sqrt(self.floors(self._main_code).radii_squared)
+        if name in ("radius", "gyration", "eccentricity_ratio"):
+            return self._twisting[name][axis]
         return getattr(found, name)[axis]
