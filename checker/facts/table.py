@@ -1,7 +1,7 @@
 """A building's facts, one table to a kind of subject, each worked out the first time it is read."""
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, Generic, NamedTuple, TypeVar, get_origin
 
 import numpy as np
@@ -10,6 +10,7 @@ from checker.base.arrays import Indices, Mask, mask_at, some
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.demands.study import Demands
+from checker.facts.trail import Trail
 from checker.facts.values import Cases, Members, Row, Series, Type, Unlisted, Values, word_code
 from checker.files.fields import Role
 from checker.model.building import DIRECTIONS, Building
@@ -85,6 +86,7 @@ class Facts:
         self.demands = Demands(building)
         # The steel that the packs ask of each member, by kind and field of a schedule. A review knows its packs.
         self.required: Callable[[str, str], Series | None] = lambda kind, path: None
+        self.trail = Trail()
         self._tables: dict[str, Table] = {}
 
     def __getitem__(self, kind: str) -> "Table":
@@ -129,7 +131,8 @@ class Table:
     def keep(self, key: Hashable, make: Callable[["Table"], Kept]) -> Kept:
         """Work that several facts share, done once."""
         if key not in self._kept:
-            self._kept[key] = make(self)
+            self._kept[key] = self.facts.trail.making((self.kind, key), lambda: make(self))
+        self.facts.trail.reads((self.kind, key))
         return self._kept[key]
 
     def __getitem__(self, name: str) -> Values:
@@ -148,7 +151,9 @@ class Table:
     def series(self, name: str) -> Series:
         if name not in self._series:
             own = self.kind.facts.get(name)
-            self._series[name] = self._own(own) if own else self._inherited(name)
+            make = partial(self._own, own) if own else partial(self._inherited, name)
+            self._series[name] = self.facts.trail.making((self.kind.name, name), make)
+        self.facts.trail.reads((self.kind.name, name))
         return self._series[name]
 
     def has_read(self, name: str) -> bool:
@@ -210,6 +215,7 @@ class Table:
         finally:
             reads = self._reads.pop()
         series = result if isinstance(result, Series) else Series(result)
+        self.facts.trail.needs([fact.needs, *(series.missing or ())])
         values = self._as_floats(series.values, fact)
         unknown = np.isnan(values)
         if not some(unknown):

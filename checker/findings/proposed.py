@@ -3,15 +3,16 @@
 import numpy as np
 
 from checker.base.arrays import Indices, Mask
-from checker.facts.table import KINDS, Table
-from checker.model.schedule.fields import FACT_KINDS, whole_names
+from checker.facts.table import Facts, Table
+from checker.model.schedule.fields import FACT_KINDS
 from checker.rules.nodes import Aggregate, FactValue, Linked, Node, walk
 from checker.rules.rule import Rule
 
 
-def reads_bars(node: Node) -> bool:
-    """A field of the schedule, or a fact that is worked out from some and names one as its need."""
-    return isinstance(node, FactValue) and KINDS[node.kind].facts[node.name].needs in whole_names()
+def _scheduled_fields(node: Node, facts: Facts) -> set[str]:
+    """Those that the schedule gave, and that this fact was worked out from."""
+    read = facts.trail.fields.get((node.kind, node.name), set()) if isinstance(node, FactValue) else set()
+    return read & facts.building.schedule.cells.keys()
 
 
 def rests_on_proposal(rule: Rule, table: Table) -> Mask:
@@ -20,7 +21,7 @@ def rests_on_proposal(rule: Rule, table: Table) -> Mask:
         return np.zeros(table.size, bool)
     leading: set[Node] = set()
     for node in walk(rule.when, rule.check):
-        if reads_bars(node) or not leading.isdisjoint(node.children):
+        if _scheduled_fields(node, table.facts) or not leading.isdisjoint(node.children):
             leading.add(node)
     followed: dict[tuple[Node, int], Mask] = {}
 
@@ -33,7 +34,9 @@ def rests_on_proposal(rule: Rule, table: Table) -> Mask:
 
     def reach(node: Node, rows: Table) -> Mask:
         if isinstance(node, FactValue):
-            return _proposed(rows, KINDS[node.kind].facts[node.name].needs)
+            fields = _scheduled_fields(node, table.facts)
+            kinds = {"lintels" if ".lintel." in field else field.partition("[")[0] for field in fields}
+            return np.any([_proposed(rows, kind) for kind in kinds], axis=0)
         if isinstance(node, Linked):
             other, index = rows.link(node.link)
             return np.append(follow(node.children[0], other), False)[index]
@@ -46,9 +49,9 @@ def rests_on_proposal(rule: Rule, table: Table) -> Mask:
     return follow(rule.when, table) | follow(rule.check, table)
 
 
-def _proposed(table: Table, field: str) -> Mask:
-    """A subject that is no member of the field's kind may read any of those in its storey and the two beside it."""
-    building, kind = table.building, "lintels" if ".lintel." in field else field.partition("[")[0]
+def _proposed(table: Table, kind: str) -> Mask:
+    """A subject that is no member of this kind may read any of those in its storey and the two beside it."""
+    building = table.building
     members, own = table.facts[FACT_KINDS[kind]], building.schedule.proposed.get(kind, set())
     indices = range(members.size) if kind == "lintels" else building.concrete[kind]
     marked = members.keep("proposed", lambda _: np.array([index in own for index in indices], bool))
