@@ -13,6 +13,7 @@ from checker.model.rebar import Longitudinal, Spaced
 from checker.model.schedule.apply import value_at
 from checker.model.schedule.fields import FIELDS, Field, marker_of, whole_name
 from checker.model.schedule.items import Item, items_of
+from checker.model.schedule.notation import written
 
 
 class Need(NamedTuple):
@@ -43,7 +44,7 @@ class ScheduleRow(NamedTuple):
 
 
 class ScheduleTable(NamedTuple):
-    """`fields` are asked on each row. The others are the same in every row, and their values are in `general`."""
+    """`fields` are asked on each row. `general` has the values that are the same in every row."""
 
     kind: str
     fields: list[Field]
@@ -87,7 +88,11 @@ def _table(
         values = {path: value for path, value in row.values.items() if path not in shared}
         proposed = bool(values) and (row.proposed or bool(offer.values.keys() - shared))
         rows[place] = row._replace(values=values, proposed=proposed)
-    fields = [field for field in FIELDS[kind] if field.path not in shared]
+    fields = [
+        field
+        for field in FIELDS[kind]
+        if not field.general or any(written(kind, field, row.values.get(field.path)) for row in rows)
+    ]
     return ScheduleTable(kind, fields, rows, general, was_proposed or any(general.keys() & o.values for o in offers))
 
 

@@ -14,8 +14,10 @@ from checker.model.schedule.notation import written
 from checker.reports.terminal import Writer
 
 NO_CHECK = Text(
-    "The required steel is what the forces and the codes' least amounts ask. It is no check of the drawings.",
-    "Cốt thép yêu cầu được tính từ nội lực và hàm lượng tối thiểu của tiêu chuẩn. Đây không phải là kiểm tra bản vẽ.",
+    "The required steel is what the forces and the codes' least amounts ask. The rules of detailing and of capacity "
+    "design may ask for more. It is no check of the drawings.",
+    "Cốt thép yêu cầu được tính từ nội lực và hàm lượng tối thiểu của tiêu chuẩn. Các quy tắc cấu tạo và thiết kế theo "
+    "khả năng có thể đòi hỏi nhiều hơn. Đây không phải là kiểm tra bản vẽ.",
 )
 _BASE_UNITS = {"cm2": "m2", "cm2/m": "m2/m", "mm": "m"}
 _MAIN_FIELDS = ("bars", "top_bars", "span_bars", "bottom_bars", "hoops", "vertical_bars", "boundary_bars")

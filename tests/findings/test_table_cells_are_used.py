@@ -65,8 +65,12 @@ WALL |= {"hoop_steel": "CB300-V", "horizontal_bars": "2d12a200", "vertical_bars"
 
 
 def test_every_kind_of_table_is_tried():
-    # Only a drawn model has these; the tests of labels and of exported forces try them.
-    assert {layout.kind for layout in LAYOUTS} - TABLES.keys() == {"spandrel-forces", "brace-forces", "pier-sections"}
+    # Only a drawn model has these; the tests of labels and of exported forces try them. Design tables have their own.
+    assert {layout.kind for layout in LAYOUTS if not layout.is_design} - TABLES.keys() == {
+        "spandrel-forces",
+        "brace-forces",
+        "pier-sections",
+    }
 
 
 @pytest.mark.parametrize("kind", TABLES)

@@ -30,11 +30,14 @@ _PROPOSED_HINT = Text(
     "Orange cells are PROPOSED by the program, and are not from the drawings. Change them, or set Status to confirmed.",
     "Ô màu cam do chương trình ĐỀ XUẤT, không lấy từ bản vẽ. Hãy sửa, hoặc chọn Trạng thái là đã xác nhận.",
 )
+_SUCH_AS = Text("e.g.", "vd")
 _STILL_FAILS = Text("Still fails: {}", "Vẫn không đạt: {}")
 _STEPS = (
     Text(
-        "1. On the sheet General, give the steel grades and the cover once for each kind of member.",
-        "1. Ở trang Chung, ghi loại thép và lớp bảo vệ một lần cho mỗi loại cấu kiện.",
+        "1. On the sheet General, give the steel grades and the cover once for each kind of member. "
+        "A value on a member's own row comes first.",
+        "1. Ở trang Chung, ghi loại thép và lớp bảo vệ một lần cho mỗi loại cấu kiện. "
+        "Trị số ghi ở dòng của cấu kiện được ưu tiên.",
     ),
     Text(
         "2. On the other sheets, fill in the yellow cells from the drawings. Write bars as 12d25 or 2Φ25+2Φ20. Write "
@@ -124,7 +127,7 @@ class _Book:
 
     def _general_input(self, field: Field, tables: Sequence[ScheduleTable]) -> _Column:
         column = self._input("walls", field, [table.general for table in tables])
-        asked = [field.path in fields_of(table.kind) and field not in table.fields for table in tables]
+        asked = [field.path in fields_of(table.kind) for table in tables]
         cells = [cell if is_asked else "–" for cell, is_asked in zip(column.cells, asked, strict=True)]
         return column._replace(cells=cells, width=18)
 
@@ -170,6 +173,8 @@ class _Book:
             hint, width = "4d10a100" if "hoops" in field.path else "2d12a200", 12
         elif isinstance(marker, Steel):
             hint = "CB400-V"
+        if hint and not field.unit:
+            hint = f"{_SUCH_AS.say(self._language)} {hint}"
         choices = [name.say(self._language) for name in SPLICES.values()] if isinstance(marker, Word) else []
         cells = [written(kind, field, row.get(field.path), self._language) for row in values]
         heading = field.heading.say(self._language) + (f"\n({hint})" if hint else "")
