@@ -21,6 +21,8 @@ _TEXT_WIDTH = 165
 _GAPS_LISTED = 25
 # Of a row of required steel: its mark, storeys, labels and section.
 _GROUP_SHARES = (7, 12, 14, 10)
+# A table of many columns is set in this size, and reaches into its cells' margins.
+_SMALL_TYPE = 7
 _TONES = {"fail": "B3261E", "unknown": "8A5A00", "pass": "22703F"}
 _SIZES = {"Normal": 11, "Title": 17, "Heading 1": 13, "Heading 2": 11.5, "List Bullet": 10}
 
@@ -76,6 +78,8 @@ class _Report:
                 paragraph = cell.paragraphs[0]
                 run = paragraph.add_run(text)
                 run.font.size, run.bold, paragraph.paragraph_format.space_after = Pt(size), not line, Pt(1)
+                if size == _SMALL_TYPE:
+                    paragraph.paragraph_format.left_indent = paragraph.paragraph_format.right_indent = Mm(-1.2)
                 if not line:
                     paragraph.paragraph_format.keep_with_next = True
                     cell._tc.get_or_add_tcPr().append(_xml("shd", val="clear", fill="E8EBEF"))
@@ -179,7 +183,7 @@ class _Report:
             self.document.add_heading(table.title, 2)
             needs = len(table.headings) - len(_GROUP_SHARES)
             shares = [*_GROUP_SHARES, *[(100 - sum(_GROUP_SHARES)) // needs] * needs]
-            self.table(dict(zip(table.headings, shares, strict=True)), table.rows, 7)
+            self.table(dict(zip(table.headings, shares, strict=True)), table.rows, _SMALL_TYPE)
 
     def _closing(self, dossier: Dossier) -> None:
         say, document = self.say, self.document
