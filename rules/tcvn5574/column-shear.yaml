@@ -70,14 +70,17 @@ definitions:
     examples:
       - {given: {column_phi_n: 1.25, Rbt: 1 MPa, round_share: 0.8, width: 400 mm, shear_h0: 500 mm}, expect: 200 kN}
 
+  # The code's φn ends at 0.5, where the tension is Rbt. Past that the concrete's share falls on, and the strut's does not.
+
   - name: column_strut_shear
     for: column_case
     about: {en: Shear that crushes the concrete between inclined cracks, vi: Lực cắt giới hạn của dải bê tông giữa các tiết diện nghiêng}
     cite: {clause: [8.1.3.2, 8.1.3.3.2], equation: 88}
     unit: kN
-    value: 0.3 * column_phi_n * column_Rb * round_share * width * shear_h0
+    value: 0.3 * (max(column_phi_n, 0.5) if case_N < 0 kN else column_phi_n) * column_Rb * round_share * width * shear_h0
     examples:
-      - {given: {column_phi_n: 1.25, column_Rb: 10 MPa, round_share: 0.8, width: 400 mm, shear_h0: 500 mm}, expect: 600 kN}
+      - given: {column_phi_n: [1.25, 0.2, 0.2], case_N: [9 kN, 9 kN, -9 kN], column_Rb: 10 MPa, round_share: 0.8, width: 400 mm, shear_h0: 500 mm}
+        expect: [600 kN, 96 kN, 240 kN]
 
   - name: hoops_for_shear
     for: column_case
@@ -123,7 +126,7 @@ rules:
       en: The code gives no formula for a circle. It is taken as a rectangle of the same depth and area, with π/4 of its hoops, under the resultant shear.
       vi: Tiêu chuẩn không có công thức cho tiết diện tròn. Cột tròn được coi là chữ nhật cùng chiều cao và diện tích, với π/4 lượng cốt đai, chịu hợp lực cắt.
     examples:
-      - given: {shape: rectangle, bars_are_given: true, width: 400 mm, shear_h0: 450 mm, column_Rb: 10 MPa, Rbt: 1 MPa, Rsw_hoops: 200 MPa,
+      - given: {shape: rectangle, bars_are_given: true, case_N: 0 kN, width: 400 mm, shear_h0: 450 mm, column_Rb: 10 MPa, Rbt: 1 MPa, Rsw_hoops: 200 MPa,
                 lightest_hoops: 0.5 mm, widest_hoop_spacing: 200 mm, carrying_hoop_spacing: 200 mm, case_V: 150 kN, column_phi_n: [0.75, 1.1, 1.25, 0.5]}
         expect: [fail, pass, pass, fail]
         limit: [135 kN, 166.5 kN, 180 kN, 112.5 kN]

@@ -88,6 +88,19 @@ definitions:
         expect: [0.5 mm, 1 mm]
       - {vary: {hoops_legs_x: 2, hoops_legs_y: 3, hoops_bar_area: 28 mm2, hoops_spacing: 200 mm}, expect: [0.28 mm, 0.42 mm]}
 
+  - name: fewest_hoop_legs
+    for: column_plane
+    about: {en: "Hoop legs that end at the tension face, where they are fewest", vi: "Số nhánh đai giữ cạnh chịu kéo, nơi ít nhất"}
+    cite: {clause: 10.3.4.5}
+    let:
+      middle: middle_hoops_legs_x if axis == x else middle_hoops_legs_y
+    value: min(middle, hoops_legs_x if axis == x else hoops_legs_y)
+    default: middle
+    assume: *end-hoops
+    examples:
+      - {given: {axis: [x, y], middle_hoops_legs_x: 3, middle_hoops_legs_y: 5}, expect: [3, 5]}
+      - {vary: {hoops_legs_x: 2, hoops_legs_y: 4}, expect: [2, 4]}
+
   - name: widest_hoop_spacing
     for: column
     about: {en: Greatest spacing of the hoops, vi: Bước cốt đai lớn nhất}
@@ -216,6 +229,26 @@ rules:
       - vary: {planes: [{tension_bars_area: 10 cm2, width: 400 mm, h0: 500 mm}, {tension_bars_area: 31 cm2, width: 400 mm, h0: 500 mm}]}
         expect: [fail, pass, fail]
         limit: [180 mm, 300 mm, 250 mm]
+
+  - id: tcvn5574.column-tied-bars
+    title: {en: Bars of a column that its hoops hold, vi: Các thanh cốt dọc của cột được cốt đai giữ}
+    cite: {clause: 10.3.4.5}
+    level: shall
+    for: column_plane
+    when: shape == rectangle and not (width <= 400 mm and tension_bars_number <= 4)
+    let:
+      gaps: tension_bars_number - 1
+      gaps_between_legs: ceil(gaps / (fewest_hoop_legs - 1))
+      between_legs: gaps_between_legs * (width - 2 * cover - bars_max_diameter) / gaps
+    check: gaps_between_legs <= 2 and between_legs <= 400 mm
+    remedy: []
+    note:
+      en: At least every other bar stands at a bend of a hoop, and the bends are at most 400 mm apart.
+      vi: Ít nhất cách một thanh phải có một thanh nằm tại vị trí uốn của cốt đai, và các vị trí uốn cách nhau không quá 400 mm.
+    examples:
+      - given: {shape: rectangle, cover: 40 mm, bars_max_diameter: 20 mm, width: [900 mm, 910 mm, 410 mm, 400 mm], tension_bars_number: [5, 5, 4, 5], fewest_hoop_legs: [3, 3, 2, 2]}
+        expect: [pass, fail, fail, fail]
+      - {given: {shape: [rectangle, round], width: [400 mm, 900 mm], tension_bars_number: 4}, expect: not-applicable}
 
   - id: tcvn5574.round-column-steel-ratio
     title: {en: Least steel in a round column, vi: Hàm lượng cốt thép tối thiểu của cột tròn}

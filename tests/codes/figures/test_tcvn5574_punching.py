@@ -57,7 +57,7 @@ def one_column(write):
 )
 def test_inner_edge_and_corner_contours(one_column, ring, length, value):
     [found] = one_column(ring).findings(RULE, TYPED % 30, BASIS)
-    assert (found.value, found.limit) == approx((value, 1150 * length * 0.2), rel=0.01)
+    assert (found.value, found.limit) == approx((value, 1150 * length * 0.2), rel=0.001)
 
 
 def test_a_turned_column_at_an_edge(one_column):
