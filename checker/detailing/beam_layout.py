@@ -24,7 +24,7 @@ from checker.detailing.layout import (
 _COVER = 35
 _LEAST_GAP, _ROOMY_GAP = 30, 50
 _USUAL_DIAMETER = 25
-_DEPTH_FOR_A_ROW = 200
+_DEPTH_FOR_A_ROW, _DEEP = 200, 1500
 _WIDEST_LEGS, _CLOSEST_LEGS = 300, 80
 _WIDEST_SIDE_BARS = 400
 _TWO_BARS = 2 * bar_area(MAIN_DIAMETERS[0])
@@ -58,7 +58,7 @@ class _Face(NamedTuple):
 
 
 def _face(width: float, depth: float, cover: float) -> _Face:
-    return _Face(width - 2 * cover, min(max(int(depth // _DEPTH_FOR_A_ROW), 1), 3))
+    return _Face(width - 2 * cover, min(max(int(depth // _DEPTH_FOR_A_ROW), 1), 3 if depth < _DEEP else 5))
 
 
 class BeamLayout(Layout):
@@ -112,7 +112,7 @@ class BeamLayout(Layout):
             **{path: f"{count}d{diameter}" for path, count in counts.items()},
             **self._side_bars(steps["side"]),
             **links.texts,
-            **splice_texts("detailing.splice", "detailing.lap", steps),
+            **splice_texts(steps),
             "end_zone": f"{round_up(max(self._span / 4, 2 * self._depth, 500))} mm",
             "detailing.top_bar_reach": f"{round_up(max(self._span / 3, self._depth))} mm",
             "detailing.anchorage": str(straight),

@@ -73,7 +73,10 @@ class ColumnLayout(Layout):
             ("hoops", "middle_hoops", "joint_hoops", "hoop_legs.x", "hoop_legs.y", "end_zone", "hoop_steel"),
             (*HOOP_MOVES, move(3, held=1), move(1, zone=1), move(6, pitch=1), move(4, cover=1)),
         ),
-        Stage(("detailing.splice", "detailing.lap", "punching.links"), (*LAP_MOVES, move(1, links=1))),
+        Stage(
+            ("detailing.splice", "detailing.lap", "punching.links"),
+            (*LAP_MOVES, move(1, links=1), move(2, middle=1), move(3, thicker=1), move(9, tight_middle=1)),
+        ),
     )
     tied = (("bars", "face_bars", "face_bars_y"), ("hoops", "hoop_legs.x", "hoop_legs.y"))
 
@@ -101,7 +104,7 @@ class ColumnLayout(Layout):
             **links.texts,
             "joint_hoops": links.texts["hoops"],
             "end_zone": f"{max(zone, 100)} mm",
-            **splice_texts("detailing.splice", "detailing.lap", steps),
+            **splice_texts(steps),
             "steel": STEEL,
             "hoop_steel": STEEL,
             "cover": f"{_COVER + 5 * min(steps['cover'], 4)} mm",

@@ -116,6 +116,15 @@ def hoops(legs: int, need: float, widest_at_ends: float, widest_in_middle: float
     return Hoops(legs, diameter, min(spacing(widest_at_ends, steps["closer"], steps["tight"]), in_middle), in_middle)
 
 
-def splice_texts(splice_path: str, lap_path: str, steps: Steps) -> dict[str, str]:
-    splice = moved(_SPLICES, 0, steps["splice"])
-    return {splice_path: splice} | ({lap_path: str(min(30 + 5 * steps["lap"], 100))} if splice == "lapped" else {})
+def splice(steps: Steps) -> str:
+    return moved(_SPLICES, 0, steps["splice"])
+
+
+def lap(steps: Steps) -> str:
+    """In bar diameters."""
+    return str(min(30 + 5 * steps["lap"], 100))
+
+
+def splice_texts(steps: Steps) -> dict[str, str]:
+    """Of a beam or a column."""
+    return {"detailing.splice": splice(steps)} | ({"detailing.lap": lap(steps)} if splice(steps) == "lapped" else {})

@@ -44,7 +44,7 @@ def _in_mm(facts: Facts, kind: str, *names: str) -> list[Array]:
 
 
 def _beams(facts: Facts, needs: _Needs) -> Iterator[tuple[Group, Layout]]:
-    sizes = _in_mm(facts, "beams", "width", "depth", "clear_span", "narrow_column_width")
+    sizes = _in_mm(facts, "beams", "width", "depth", "clear_span", "anchoring_depth")
     for group, own in needs.items():
         width, depth, span = (_greatest(each, group) for each in sizes[:3])
         supports = sizes[3][list(group.members)]

@@ -11,11 +11,12 @@ from checker.detailing.layout import (
     Stage,
     Steps,
     bar_area,
+    lap,
     move,
     moved,
     round_up,
     spacing,
-    splice_texts,
+    splice,
 )
 
 _COVER = 40
@@ -42,7 +43,7 @@ class WallLayout(Layout):
                 *(move(2, length=1), move(4, pitch=1), move(4, cover=1), move(3, vertical=1)),
             ),
         ),
-        Stage(("boundary_splice", "lap"), LAP_MOVES),
+        Stage(("boundary_splice", "lap"), (*LAP_MOVES, move(1, closer=1), move(3, thicker=1), move(8, tight=1))),
     )
 
     def __init__(self, needs: Mapping[str, float], thickness: float, longest_pier: float, shortest_pier: float) -> None:
@@ -62,7 +63,8 @@ class WallLayout(Layout):
             "boundary_bars": f"{2 * (along + across) - 4}d{diameter}",
             "boundary_hoops": f"{min(along, 99)}d{hoop}a{spacing(200, steps['closer'], steps['tight'])}",
             "boundary_legs_along": str(across),
-            **splice_texts("boundary_splice", "lap", steps),
+            "boundary_splice": splice(steps),
+            "lap": lap(steps),
             **dict.fromkeys(("steel", "web_steel", "hoop_steel"), STEEL),
             "cover": f"{_COVER + 5 * min(steps['cover'], 4)} mm",
         }
