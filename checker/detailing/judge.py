@@ -31,7 +31,7 @@ def _lineage(rule: Rule) -> tuple[str, tuple[str, ...]]:
 
 
 def rules_about(kind: str, rules: Sequence[Rule]) -> list[Rule]:
-    return [rule for rule in rules if rule.check and rule.level != "advice" and _lineage(rule)[0] == kind]
+    return [rule for rule in rules if rule.level != "advice" and _lineage(rule)[0] == kind]
 
 
 class Judge:
@@ -72,10 +72,10 @@ def _of_subjects(rule: Rule, table: Table, wanted: Mask) -> Array:
 
 
 def _of_rows(rule: Rule, table: Table) -> Array:
-    assert rule.check
+    """Bars that leave a matter to the engineer's judgement count as failing, since other bars may settle it."""
     status = statuses(rule, on := Evaluation(table))
-    failed, passed = status == Status.FAIL, status == Status.PASS
-    ratio = measure(rule.check, on).utilisation if (failed | passed).any() else np.zeros(table.size)
+    failed, passed = np.isin(status, (Status.FAIL, Status.MANUAL)), status == Status.PASS
+    ratio = measure(rule.check, on).utilisation if rule.check and (failed | passed).any() else np.zeros(table.size)
     over = np.where(ratio > 1, np.minimum(ratio, _GREATEST_UTILISATION), _FLAT_UTILISATION)
     verdicts = FAILED + np.log(over), np.minimum(np.nan_to_num(ratio), 1), UNKNOWN
     return np.select([failed, passed, status == Status.UNKNOWN], verdicts, NOT_APPLICABLE)

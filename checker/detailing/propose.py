@@ -114,7 +114,7 @@ class _Sheet:
         self._lay(self._steps)
 
     def proposals(self) -> Iterator[tuple[Group, Proposal]]:
-        scores = self._judge.scores(self._verdicts(self._steps, self._rules))
+        scores = self._judge.scores(self._verdicts(self._steps, [rule for rule in self._rules if rule.check]))
         for group, values, score in zip(self._groups, self._laid, scores, strict=True):
             yield group, Proposal(values, tuple(score))
 
