@@ -55,7 +55,7 @@ def _groups_of(facts: Facts, kind: str, needs: Mapping[str, Array]) -> Iterator[
     measures, reach = _measures(facts, kind, items, needs)
     bands = _bands(items, _MOST_STOREYS[kind])
     alike: dict[tuple[int, int, Hashable], list[list[int]]] = {}
-    for stack in _stacks(items, bands, likeness):
+    for stack in (part for whole in _stacks(items, bands, likeness) for part in _parted(whole, measures, 2 * reach)):
         alike.setdefault((items[stack[0]].storey, len(stack), likeness[stack[0]]), []).append(stack)
     number = 0
     for key in sorted(alike, key=lambda key: key[:2]):
@@ -118,6 +118,16 @@ def _stacks(items: Mapping[int, Item], bands: Mapping[int, int], likeness: Mappi
             stacks[-1].append(index)
             last = items[index].storey
     return stacks
+
+
+def _parted(stack: list[int], measures: Array, reach: Array) -> Iterator[list[int]]:
+    """One storey that needs far more, such as a transfer floor, does not set the bars of the others."""
+    first = 0
+    for place in range(1, len(stack)):
+        if (np.ptp(measures[stack[first : place + 1]], axis=0) > reach).any():
+            yield stack[first:place]
+            first = place
+    yield stack[first:]
 
 
 def _clusters(stacks: list[list[int]], measures: Array, reach: Array) -> list[list[int]]:

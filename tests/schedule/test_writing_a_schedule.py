@@ -82,6 +82,8 @@ def test_members_of_unlike_need_are_parted(facts):
     assert [(row.storey_range, row.labels) for row in table.rows] == [
         (storeys, labels) for storeys in ("L1..L4", "L5..L8", "L9..L12") for labels in (["A2"], ["A1", "A3"])
     ]
+    needs["columns"]["bars"][9] = 200e-4
+    assert (9,) in [group.members for group in group_members(found, needs)]
 
 
 @pytest.mark.parametrize("language", ["en", "vi"])
