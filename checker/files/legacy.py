@@ -26,7 +26,7 @@ _VNI_MARKS = {
 }
 _VNI_LETTERS = str.maketrans("ôöñæóòîÔÖÑÆÓÒÎ", "ơưđỉĩịỵƠƯĐỈĨỊỴ")
 # What a Vietnamese model is likely to name, by which its encoding is recognised.
-_WORDS = re.compile(r"tầng|mái|hầm|lầu|trệt|lửng|móng|cột|dầm|vách|sàn|tải|tường|gió|động đất|bê tông|thép|tổ hợp")
+_WORDS = r"tầng|mái|hầm|lầu|trệt|lửng|móng|cột|dầm|vách|sàn|tải|tường|gió|động đất|bê tông|thép|tổ hợp"
 
 
 def _vni(content: bytes) -> str:
@@ -77,7 +77,7 @@ def decode_exported(content: bytes, file: str, encoding: str | None = None) -> t
 def _guess(pieces: Iterable[bytes]) -> str:
     lines = (line for piece in pieces if not piece.isascii() for line in piece.splitlines() if not line.isascii())
     sample = b"\n".join(islice(lines, 500))
-    scores = {name: len(_WORDS.findall(tidy(_READERS[name](sample)).lower())) for name in _VIETNAMESE}
+    scores = {name: len(re.findall(_WORDS, tidy(_READERS[name](sample)).lower())) for name in _VIETNAMESE}
     return max(scores, key=lambda name: scores[name])
 
 

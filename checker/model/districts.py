@@ -9,10 +9,8 @@ from checker.base.problems import BadValueError
 from checker.base.text import Text, fold, shorten, suggest
 from checker.base.units import GRAVITY
 
-_RANK = re.compile(
-    r"^(?:quan|huyen dao|huyen|thi xa|thanh pho|tinh|tp|tx|district|q(?= ?\d)) ?| (?:city|district|province)$"
-)
-_RANKLESS = re.compile(r"^(?:Quận|Huyện|Thị xã|Thành phố) (?!\d)")
+_RANK = r"^(?:quan|huyen dao|huyen|thi xa|thanh pho|tinh|tp|tx|district|q(?= ?\d)) ?| (?:city|district|province)$"
+_RANKLESS = r"^(?:Quận|Huyện|Thị xã|Thành phố) (?!\d)"
 _OTHER_NAMES = {"hcm": "hochiminh", "saigon": "hochiminh", "hue": "thuathienhue"}
 
 
@@ -36,7 +34,7 @@ def _full(name: str) -> str:
 
 @cache
 def _bare(name: str) -> str:
-    return _RANK.sub("", _words(name)).replace(" ", "")
+    return re.sub(_RANK, "", _words(name)).replace(" ", "")
 
 
 def province_key(name: str) -> str:
@@ -76,7 +74,7 @@ def find_district(name: str, province: str | None = None) -> District:
             f"QCVN 02:2022 Table 6.1, which uses the names of 2022, has no district '{shorten(name)}'.",
             f"Bảng 6.1 của QCVN 02:2022, dùng địa danh năm 2022, không có '{shorten(name)}'.",
         )
-        raise BadValueError(what, suggest(name, {_RANKLESS.sub("", each.name): None for each in candidates}))
+        raise BadValueError(what, suggest(name, {re.sub(_RANKLESS, "", each.name): None for each in candidates}))
     if len(found) > 1:
         listed = "; ".join(f"{each} ({each.agR / GRAVITY:.2f} g)" for each in found)
         what = Text(f"'{shorten(name)}' could be: {listed}.", f"'{shorten(name)}' có thể là: {listed}.")

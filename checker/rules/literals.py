@@ -10,14 +10,14 @@ from checker.facts.values import Type, word_code, words
 from checker.rules.nodes import Constant
 
 DECIMAL = r"\d+(?:[.,]\d+)?(?:[eE][-+]?\d+)?"
-_NUMBER = re.compile(rf"([-+]?{DECIMAL})(?: */ *({DECIMAL}))? *([^\d\s.,].*)?", re.ASCII)
+_NUMBER = rf"([-+]?{DECIMAL})(?: */ *({DECIMAL}))? *([^\d\s.,].*)?"
 # In a rule a point marks decimals; these forms are what someone who meant thousands would write.
-_LOOKS_LIKE_THOUSANDS = re.compile(r"[-+]?[1-9]\d{0,2}(?:,\d{3}|\.\d00(?= *[A-Za-z])).*")
+_LOOKS_LIKE_THOUSANDS = r"[-+]?[1-9]\d{0,2}(?:,\d{3}|\.\d00(?= *[A-Za-z])).*"
 
 
 def number_literal(text: str, default_unit: str = "") -> Constant:
-    found = _NUMBER.fullmatch(text.strip()) if len(text) < 100 else None
-    if found and _LOOKS_LIKE_THOUSANDS.fullmatch(text):
+    found = re.fullmatch(_NUMBER, text.strip(), re.ASCII) if len(text) < 100 else None
+    if found and re.fullmatch(_LOOKS_LIKE_THOUSANDS, text):
         raise BadValueError(
             Text(f"'{text}' could have decimals or thousands.", f"'{text}' có thể là phần thập phân hoặc hàng nghìn."),
             Text("Write it as 1200 or as 1.2.", "Hãy viết 1200 hoặc 1.2."),
