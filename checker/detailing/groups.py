@@ -65,13 +65,16 @@ def _groups_of(facts: Facts, kind: str, needs: Mapping[str, Array]) -> Iterator[
 
 
 def _likeness(facts: Facts, kind: str, items: Mapping[int, Item]) -> dict[int, Hashable]:
-    """What the members of a row share exactly: section, concrete, the bars that they have, and a beam's role."""
+    """What the members of a row share exactly: section, concrete, bars, a column's nearer axis and a beam's role."""
     roles = np.nan_to_num(by_member(facts, kind, facts["beam"]["role"])) if kind == "beams" else None
     specs = {id(item.spec): item.spec for item in items.values()}
     given = {code: tuple(value_at(spec, field.path) for field in FIELDS[kind]) for code, spec in specs.items()}
     proposed = facts.building.schedule.proposed.get(kind, ())
     return {
-        index: (item.size, item.concrete, given[id(item.spec)], index in proposed, roles is None or roles[index])
+        index: (
+            (item.size, item.concrete, given[id(item.spec)], index in proposed),
+            45 < item.turn <= 135 if roles is None else roles[index],
+        )
         for index, item in items.items()
     }
 

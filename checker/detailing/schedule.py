@@ -12,7 +12,7 @@ from checker.model.building import Building
 from checker.model.rebar import Longitudinal, Spaced
 from checker.model.schedule.apply import value_at
 from checker.model.schedule.fields import FIELDS, Field, marker_of, whole_name
-from checker.model.schedule.items import Item, items_of
+from checker.model.schedule.items import Item, items_of, stamp_of
 from checker.model.schedule.notation import written
 
 
@@ -24,10 +24,15 @@ class Need(NamedTuple):
 
 
 class ScheduleRow(NamedTuple):
-    """`lengths` are the least and the greatest, and `values` are what the model has or what is proposed, by path."""
+    """`lengths` are the least and the greatest, and `values` are what the model has or what is proposed, by path.
+
+    `levels` are the lowest and the highest, and `turns` are those of its columns.
+    """
 
     mark: str
     storeys: list[str]
+    levels: tuple[float, float]
+    turns: list[int]
     labels: list[str]
     number: int
     size: str
@@ -51,6 +56,7 @@ class ScheduleTable(NamedTuple):
     rows: list[ScheduleRow]
     general: dict[str, object]
     general_proposed: bool
+    stamp: str
 
     @property
     def required_fields(self) -> list[Field]:
@@ -93,7 +99,8 @@ def _table(
         for field in FIELDS[kind]
         if not field.general or any(written(kind, field, row.values.get(field.path)) for row in rows)
     ]
-    return ScheduleTable(kind, fields, rows, general, was_proposed or any(general.keys() & o.values for o in offers))
+    general_proposed = was_proposed or any(general.keys() & offer.values for offer in offers)
+    return ScheduleTable(kind, fields, rows, general, general_proposed, stamp_of(building, kind))
 
 
 def _given_names(building: Building, kind: str, paths: Mapping[str, object]) -> list[str]:
@@ -108,9 +115,12 @@ def _row(
     values |= {path: marker_of(kind, path).read(text) for path, text in offer.values.items()}
     lengths = [member.length for member in members if member.length]
     needs = {path: found[list(group.members)] for path, found in required[kind].items()}
+    storeys = [building.storeys[storey] for storey in sorted({member.storey for member in members})]
     return ScheduleRow(
         group.mark,
-        [building.storeys[storey].name for storey in sorted({member.storey for member in members})],
+        [storey.name for storey in storeys],
+        (storeys[0].elevation - storeys[0].height * (kind in ("columns", "walls")), storeys[-1].elevation),
+        sorted({member.turn for member in members}),
         sorted({member.label for member in members}, key=_by_number),
         len(members),
         members[0].size,

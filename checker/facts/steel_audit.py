@@ -127,7 +127,7 @@ fact(
     "designed_steel",
     "failed_stations",
     "",
-    "Stations at which the designer's table gives O/S or an error",
-    "Số tiết diện mà bảng của thiết kế ghi O/S hoặc báo lỗi",
+    "Stations at which the designer's table gives O/S, an error or a ratio over 1",
+    "Số tiết diện mà bảng của thiết kế ghi O/S, báo lỗi hoặc có tỷ số lớn hơn 1",
     role="demand",
 )(_theirs)

@@ -57,6 +57,7 @@ def _row_data(table: ScheduleTable, row: ScheduleRow) -> JsonObject:
     return {
         "mark": row.mark,
         "storeys": row.storeys,
+        "levels": list(row.levels),
         "labels": row.labels,
         "members": row.number,
         "section": row.size,

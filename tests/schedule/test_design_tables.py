@@ -86,6 +86,20 @@ def test_a_beam_in_two_pieces_is_compared_as_one_and_torsion_counts_twice(audit)
     assert any("lacks other labels of the same member" in text for text in unused)
 
 
+@pytest.mark.parametrize(
+    ("heading", "good", "bad"),
+    [
+        ("PMMRatio", "1", "1.02"),
+        ("Status", "No Message", "Overstressed"),
+        ("Warnings", "Warning #5: slender", "Capacity ratio exceeds limit"),
+    ],
+)
+def test_a_column_that_etabs_fails_with_no_error(audit, heading, good, bad):
+    table = f"Story;Label;As;{heading};ErrMsg\nL1;C1;0.002;{good};No Message\nL1;C2;0.002;{bad};No Message"
+    findings, _ = audit(table, ", units: {force: T, length: m}")
+    assert (findings["C1"].status, findings["C2"].status) == ("pass", "fail")
+
+
 def test_piers_and_spandrels(audit):
     findings, _ = audit("""
         TABLE:  Shear Wall Pier Design Summary

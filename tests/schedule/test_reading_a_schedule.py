@@ -3,13 +3,16 @@ import math
 import zipfile
 
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
+from openpyxl.styles import Font
 
 from checker.base.problems import BadValueError, InputError
 from checker.model.load import load_building
 from checker.model.rebar import read_bars
 from checker.model.schedule.fields import FIELDS, marker_of
 from checker.model.schedule.headings import GENERAL, HEADINGS, LABELS, fields_of, key_of
-from checker.model.schedule.notation import read_cell, written
+from checker.model.schedule.notation import cell_text, read_cell, written
 
 HEAD = "Storeys | Column labels | Section (mm) | All bars | End hoops | End zone (mm)\n"
 PORTAL = """\
@@ -101,9 +104,88 @@ def test_hoops_that_could_mean_several_things_are_refused(text):
         read_cell("columns", fields_of("columns")["hoops"], text)
 
 
+@pytest.mark.parametrize(
+    ("path", "text", "words"),
+    [
+        ("bars", "2 lớp 4d25", "not reinforcement"),
+        ("bars", "2 4d25", "not reinforcement"),
+        ("bars", "2  4d25", "not reinforcement"),
+        ("bars", "0", "no bars"),
+        ("hoops", "2 lớp 2d12a200", "not reinforcement"),
+        ("hoops", "Ø8a30", "in cm"),
+        ("hoops", "Ø8a100/200", "more than one spacing"),
+        ("detailing.lap", "150", "bar diameters"),
+    ],
+)
+def test_cells_that_would_give_more_steel_than_was_meant(path, text, words):
+    with pytest.raises(BadValueError, match=words):
+        read_cell("columns", fields_of("columns")[path], text)
+
+
+@pytest.mark.parametrize(("path", "text"), [("hoops", "8 nhánh d10a40mm"), ("detailing.lap", "100d")])
+def test_what_could_be_doubted_is_spelled_out(path, text):
+    field = fields_of("columns")[path]
+    assert cell_text("columns", field, read_cell("columns", field, text), "vi") == text
+
+
+def test_cells_that_their_rows_contradict(model, sheets):
+    sheets(
+        Columns=HEAD + "L1 | A2 | | | 12Ø8a100\nL2 | A2 | | | d8a100 6 nhánh\nL1 | A1 | | | 6d8a100",
+        Walls="Storeys | Wall labels | Vertical web bars\nL1 | V1 | 30d12a200",
+        Beams="Storeys | Beam labels | top_bars | through_bars | top_centroid\nL1 | all | 2d20 | 2d25 | 25",
+        General="For all | cover\nBeams | 30",
+        Legs="Storeys | Column labels | hoops | hoop_legs.x | hoop_legs.y\nL1 | A3 | 2d8a100 | 3 | 4",
+    )
+    assert [text.split(". ")[0].partition("[")[2] for text in refusals(model)] == [
+        "Beams]:2: C2 (top_bars): These are fewer than the bars running through",
+        "Beams]:2: E2 (top_centroid): The bars' centroid lies within their cover",
+        "Columns]:2: E2 (End hoops): '12Ø8a100' would be 12 legs or layers, which is very many for this section",
+        "Legs]:2: C2 (hoops): This row gives more legs along both sides",
+        "Walls]:2: C2 (Vertical web bars): '30d12a200' would be 30 legs or layers, which is very many for this section",
+    ]
+
+
+def test_all_with_an_exception_is_not_all(model, sheets):
+    sheets(Columns=HEAD + "L1 | tất cả (trừ A2) | | 8d20", General="For all | Storeys | cover\nColumns | L1 | 30")
+    building = load_building(model)
+    assert counts(building) == {}
+    assert "B2 (Storeys)" in said(building)[0]
+    sheets(Columns=HEAD + "all (not L4) | A2 | | 8d20", General="For all | cover\nColumns (basement) | 30")
+    assert len(refusals(model)) == 2
+
+
+def test_struck_text_is_refused(model, sheets):
+    def edit(book):
+        book["Columns"]["D2"].font, book["Columns"]["D4"].font = Font(strike=True), Font(strike=False)
+        book["Columns"]["D3"] = CellRichText("4d20", TextBlock(InlineFont(strike=True), "+4d16"))
+
+    sheets(edit, Columns=HEAD + "L1 | A2 | | 8d20\nL2 | A2\nL3 | A2 | | 8d20")
+    assert [text.split(": ")[1] for text in refusals(model) if "struck" in text] == ["D2 (All bars)", "D3 (All bars)"]
+
+
+def test_hidden_cells_and_bars_under_required_are_reported(model, sheets):
+    def edit(book):
+        book["Columns"].row_dimensions[2].hidden = book["Columns"].column_dimensions["E"].hidden = True
+        book["Old"].sheet_state = "hidden"
+
+    head = "Storeys | Column labels | Required | All bars | End hoops | Notes\n"
+    table = head + "L1 | A2 | 16 | 8d20 | | for all\nL2 | A2 | 8d25 | | d8a100"
+    sheets(edit, Columns=table, Old=head + "L3 | A2 | ? | 4d20")
+    building = load_building(model)
+    assert counts(building) == {"A2 L1": 8, "A2 L3": 4}
+    assert [text.rpartition(": ")[2] for text in said(building, unused=False)[:2]] == ["D2, E3.", "D2."]
+    assert [text.rpartition(": ")[2] for text in said(building)] == ["C3."]
+
+
+def test_tables_side_by_side_are_refused(model, sheets):
+    sheets(Both="Storeys | Column labels | Beam labels | End hoops\nL1 | A2 | all | d8a100")
+    assert "side by side" in refusals(model)[0]
+
+
 def test_every_heading_is_known_again_in_both_languages():
     for kind in (*FIELDS, GENERAL):
-        named = {"labels": LABELS[kind], **HEADINGS, **{path: f.heading for path, f in fields_of(kind).items()}}
+        named = {"labels": LABELS[kind], **{path: field.heading for path, field in fields_of(kind).items()}}
+        named |= HEADINGS if kind != GENERAL else {}
         assert [key for key, heading in named.items() for words in heading if key_of(kind, words) != key] == []
     assert all(marker_of(kind, field.path) for kind, fields in FIELDS.items() for field in fields)
 

@@ -1,3 +1,4 @@
+import datetime
 import json
 import zipfile
 
@@ -107,6 +108,38 @@ def test_only_an_empty_schedule_is_overwritten(cli, model, title, heading):
     assert (status, "left as it is" in errors, path.read_bytes()) == (2, True, filled)
 
 
+def test_an_empty_schedule_whose_rows_were_edited_is_kept(cli, model):
+    cli("schedule", model, "-o", path := model.parent / "bars.xlsx")
+    book = openpyxl.load_workbook(path)
+    book["Columns"]["A5"] = "C1 of the drawings"
+    book.properties.created -= datetime.timedelta(minutes=1)
+    book.save(path)
+    assert cli("schedule", model, "-o", path)[0] == 2
+
+
+def test_a_row_says_where_its_columns_stand_and_how_they_are_turned(cli, model, write):
+    turned = "  - {at: A3, storeys: all, section: 400x400 mm, concrete: B30, angle: -90 deg}\nbeams:"
+    path = write(model.read_text().replace("beams:", turned), "turned.building.yaml")
+    cli("schedule", path, "-o", book := path.with_name("bars.xlsx"))
+    rows = {row["Column labels"]: (row["X side lies along"], row["Levels"]) for row in table_of(book, "Columns")}
+    assert rows == {"A1": ("X", "+6.00 … +12.00"), "A2": ("X", "+0.00 … +12.00"), "A3": ("Y", "+0.00 … +12.00")}
+    assert table_of(book, "Beams")[0]["Levels"] == "+3.00 … +12.00"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "kinds"),
+    [
+        ("B30", "B35", []),
+        ("3: 9 m", "3: 10 m", ["columns", "beams"]),
+        ("openings: [", "openings: [{offset: 4 m, width: 1 m, height: 2.2 m}, ", ["lintels"]),
+    ],
+)
+def test_labels_that_may_stand_for_other_members_now(model, propose, old, new, kinds):
+    propose()
+    model.write_text(model.read_text().replace(old, new))
+    assert [note.text.en.split()[1] for note in load_building(model).notes if "relabelled" in note.text.en] == kinds
+
+
 def test_other_files_are_not_overwritten(cli, model, write):
     for name in ("costs.xlsx", "notes.txt"):
         assert cli("schedule", model, "-o", path := write("mine", name))[0] == 2
@@ -127,7 +160,7 @@ def test_only_findings_that_read_proposed_bars_are_marked(model, office, propose
 @pytest.mark.parametrize(
     ("heading", "value", "still"),
     [
-        ("All bars", "16d25", False),
+        ("All bars", "16d25", True),
         ("Status", "Confirmed", False),
         ("All bars", "12Φ25", True),
         ("End zone", None, True),
@@ -136,7 +169,7 @@ def test_only_findings_that_read_proposed_bars_are_marked(model, office, propose
         ("Notes", "seen", True),
     ],
 )
-def test_a_row_is_proposed_until_it_is_changed_or_confirmed(model, office, propose, heading, value, still):
+def test_a_row_is_proposed_until_it_is_confirmed(model, office, propose, heading, value, still):
     change(propose(), "Columns", heading, value)
     assert ("A1 L1" in proposed(model, office, "office.bars")) == still
     assert "A1 L1" in proposed(model, office, "office.beams")

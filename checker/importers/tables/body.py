@@ -18,7 +18,7 @@ from checker.importers.tables.cells import (
     refuse_doubtful_marks,
 )
 from checker.importers.tables.headings import Header, heading, is_heading_row, may_head, title_in
-from checker.importers.tables.layouts import DESCRIPTIVE, STEPS
+from checker.importers.tables.layouts import DESCRIPTIVE, DESIGN_MESSAGES, DESIGN_RATIOS, STEPS
 from checker.importers.tables.sheets import BLOCK_ROWS, EXPORT_AGAIN, Cell, Row, Sheet
 from checker.importers.tables.table import Table
 
@@ -36,7 +36,7 @@ class Body:
         keys = [name for name in layout.keys if name != "maxlocx"]
         keys += ["case"] if layout.keys == ("mode",) and "case" in columns else []
         steps = [name for name in STEPS if name in columns and name not in self._dimensions]
-        steps += ["errmsg"] if layout.is_design and "errmsg" in columns else []
+        steps += [name for name in (*DESIGN_MESSAGES, *DESIGN_RATIOS) if layout.is_design and name in columns]
         self._keys, self._labels = len(keys), {name: LabelColumn() for name in (*keys, *steps)}
         column = DesignColumn if layout.is_design else NumberColumn
         self._numbers = {name: column(name, name in layout.optional, sheet) for name in self._dimensions}

@@ -21,6 +21,7 @@ SYNONYMS = {
     **dict.fromkeys(("designsection", "designsect", "secid"), "section"),
     "stnloc": "station",
     "errors": "errmsg",
+    "warnings": "warnmsg",
     "pmmratioorrebar": "ratiorebar",
     **dict.fromkeys(("atvmajor", "atmajor"), "vmajrebar"),
     **dict.fromkeys(("atvminor", "atminor"), "vminrebar"),
@@ -35,6 +36,8 @@ SYNONYMS = {
 MEMBER_KEYS = ("column", "beam", "brace", "pier", "spandrel")
 # Columns that tell rows apart, and may be blank.
 STEPS = ("steptype", "stepnumber", "station", "casetype")
+# In a design table, these say whether ETABS found the member good enough: in words, and as a utilisation.
+DESIGN_MESSAGES, DESIGN_RATIOS = ("errmsg", "warnmsg", "status"), ("pmmratio", "dcratio")
 # Columns that only say where a row is or what it is called, so that passing over them loses no result.
 DESCRIPTIVE = {
     *("label", "uniquename", "element", "elemstation", "elementstation", "point", "diaphragm", "steplabel", "drift/"),

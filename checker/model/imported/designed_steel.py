@@ -1,5 +1,6 @@
 """ETABS's concrete design tables, matched to the members that their labels stand for."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 
@@ -8,6 +9,8 @@ import numpy as np
 from checker.base.arrays import Array, Indices
 from checker.base.connected import connected_parts
 from checker.base.text import Text, name_key, some_of
+from checker.importers.tables.layouts import DESIGN_MESSAGES, DESIGN_RATIOS
+from checker.importers.tables.table import Table
 from checker.model.building import Building
 from checker.model.imported.spandrel_labels import spandrel_targets
 from checker.model.imported.table_rows import TableRows
@@ -23,6 +26,7 @@ _QUANTITIES: dict[str, dict[str, dict[str, float]]] = {
     "spandrel-design": {"top": {"astop": 1}, "bottom": {"asbot": 1}, "shear": {"avert": 1}},
 }
 _NO_ERROR = ("", "no message", "no messages", "none", "-")
+_FAILURE = re.compile(r"(?i)o/s|overstress|exceed|fail|inadequate|see errmsg")
 _STRANGE = Text("they match no concrete member", "chúng không khớp với cấu kiện bê tông nào")
 _IN_PART = Text("the table lacks other labels of the same member", "bảng thiếu các nhãn khác của cùng cấu kiện")
 # The kind of member and its index.
@@ -98,15 +102,26 @@ def _results(rows: TableRows, own: Indices) -> Iterator[tuple[str, Supplied]]:
             where = ledger.place(own[np.nanargmax(values)])
             yield quantity, Supplied(float(np.nanmax(values)), where, partial(ledger.use, columns, own))
     failed = np.any([np.isinf(numbers[own]) for numbers in table.numbers.values()], axis=0)
-    messages = [table.keys["errmsg"][row] if "errmsg" in table.keys else "" for row in own.tolist()]
-    failed |= [message.lower() not in _NO_ERROR for message in messages]
+    messages = [_failure(table, row) for row in own.tolist()]
+    failed |= list(map(bool, messages))
     if failed.any():
         first = int(failed.argmax())
-        message = "O/S" if messages[first].lower() in _NO_ERROR else messages[first]
+        message = messages[first] or "O/S"
         use = partial(ledger.use, table.numbers, own[failed])
         yield "errors", Supplied(int(failed.sum()), ledger.place(own[first]), use, message)
     elif "errmsg" in table.keys:
         yield "errors", Supplied(0, ledger.place(own[0]))
+
+
+def _failure(table: Table, row: int) -> str:
+    """What says that the station failed. A member whose bars were checked may fail with no error."""
+    for name in (name for name in (*DESIGN_MESSAGES, *DESIGN_RATIOS) if name in table.keys):
+        text = table.keys[name][row]
+        if text.lower() not in _NO_ERROR if name == "errmsg" else _FAILURE.search(text):
+            return text
+        if name in DESIGN_RATIOS and re.fullmatch(r"\d+([.,]\d+)?", text) and float(text.replace(",", ".")) > 1:
+            return f"D/C = {text}"
+    return ""
 
 
 def _greatest(columns: Sequence[Array], count: int) -> Array:

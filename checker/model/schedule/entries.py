@@ -1,6 +1,7 @@
 """The rows of a schedule's tables, with their cells read. Nothing here needs the building."""
 
 import datetime
+import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -9,7 +10,8 @@ from checker.base.notes import Notes
 from checker.base.problems import BadValueError, Location, Problem, refuse
 from checker.base.text import Text, shorten, some_of
 from checker.importers.tables.cells import label
-from checker.importers.tables.grids import BrokenFormula, Grid, address, read_grids
+from checker.importers.tables.grids import BrokenFormula, Grid, Struck, address, read_grids
+from checker.importers.tables.markup import was_saved_again
 from checker.importers.tables.sheets import Cell
 from checker.model.schedule.fields import FIELDS
 from checker.model.schedule.headings import (
@@ -30,20 +32,25 @@ from checker.model.schedule.notation import read_cell, written
 FIELD = "reinforcement"
 _BLANKS = ("", "-", "–", "—", "--")
 # These are for people to read, so whatever they hold does no harm.
-_NOT_READ = ("mark", "count", "length", "note", "required")
+_NOT_READ = ("mark", "levels", "turn", "count", "length", "note", "required")
+_NEED = re.compile(r"[?≥>=\d.,\s]*")
 _YES = ("xacnhan", "ok", "yes", "co", "x")
 # A title or a remark over a table has fewer cells than this.
 _CELLS_OF_A_ROW = 3
 
 
 class Entry(NamedTuple):
-    """One row. `texts` are its filled cells and `cells` the names of all, by their headings' keys."""
+    """One row. `texts` are its filled cells and `cells` the names of all, by their headings' keys.
+
+    `stamp` is that of the members' places when its table was written, if the table has it still.
+    """
 
     kind: str
     location: Location
     texts: dict[str, str]
     cells: dict[str, str]
     values: dict[str, object]
+    stamp: str
     proposed: bool = False
 
     def problem(self, key: str, what: Text, mend: Text) -> Problem:
@@ -60,20 +67,21 @@ def read_entries(path: Path, encoding: str | None, notes: Notes, problems: list[
             "Hãy tạo bằng `tallcheck schedule` và giữ nguyên dòng tiêu đề.",
         )
         raise refuse(Location(str(path)), "", what, mend)
-    proposals = {(entry.kind, entry.texts["proposal"]) for entry in entries if "proposal" in entry.texts}
-    offered = [(kind, set(text.split("; "))) for kind, text in proposals]
-    return [entry._replace(proposed=_is_proposed(entry, offered, problems)) for entry in entries]
+    return [entry._replace(proposed=_is_proposed(entry, problems)) for entry in entries]
 
 
 def is_blank_schedule(path: Path) -> bool:
-    """Whether it has no bars, no notes and nothing beside its tables. Raises InputError if it is no schedule."""
+    """Whether it is as it was written, with no bars. Raises InputError if it is no schedule."""
     notes, problems = Notes(), list[Problem]()
     entries = read_entries(path, None, notes, problems)
-    return not any([problems, *notes, *(entry.values or "note" in entry.texts for entry in entries)])
+    if any([problems, *notes, *(entry.values or "note" in entry.texts for entry in entries)]):
+        return False
+    # Rows that were parted, marks and comments are someone's work too.
+    return not was_saved_again(path.read_bytes())
 
 
 def proposal_text(kind: str, values: Mapping[str, object]) -> str:
-    """What a row keeps of its proposal, so that a change to it can be told."""
+    """What a row keeps of its proposal, so that it is known without its status."""
     fields = fields_of(kind)
     return "; ".join(f"{path}={written(_owner(kind), fields[path], value)}" for path, value in values.items())
 
@@ -83,8 +91,8 @@ def _owner(kind: str) -> str:
     return kind if kind in FIELDS else "walls"
 
 
-def _is_proposed(entry: Entry, offered: list[tuple[str, set[str]]], problems: list[Problem]) -> bool:
-    """An emptied cell is no change, and nor is taking another row's proposal."""
+def _is_proposed(entry: Entry, problems: list[Problem]) -> bool:
+    """Where the status is gone, the row is proposed while it has any value of its proposal."""
     status = entry.texts.get("status", "")
     if not entry.values or says(status, CONFIRMED) or plain(status) in _YES:
         return False
@@ -92,10 +100,8 @@ def _is_proposed(entry: Entry, offered: list[tuple[str, set[str]]], problems: li
         what = Text(f"'{shorten(status)}' is not a status.", f"'{shorten(status)}' không phải là một trạng thái.")
         mend = Text(f"Write {PROPOSED.en} or {CONFIRMED.en}.", f"Hãy ghi {PROPOSED.vi} hoặc {CONFIRMED.vi}.")
         problems.append(entry.problem("status", what, mend))
-    if "proposal" not in entry.texts:
-        return bool(status)
-    own = set(proposal_text(entry.kind, entry.values).split("; "))
-    return any(kind == entry.kind and own <= proposal for kind, proposal in offered)
+    own = proposal_text(entry.kind, entry.values).split("; ")
+    return bool(status) or not set(own).isdisjoint(entry.texts.get("proposal", "").split("; "))
 
 
 def _text(cell: Cell) -> str:
@@ -108,12 +114,17 @@ def _text(cell: Cell) -> str:
 
 def _refuse_unreadable(cell: Cell) -> None:
     if isinstance(cell, BrokenFormula):
-        shown = shorten(cell.shown)
+        shown = shorten(cell)
         raise BadValueError(
             Text(f"This formula has no result ({shown}).", f"Công thức này không có kết quả ({shown})."),
             Text(
                 "Mend it, and save the file in a spreadsheet program.", "Hãy sửa rồi lưu tệp bằng phần mềm bảng tính."
             ),
+        )
+    if isinstance(cell, Struck):
+        raise BadValueError(
+            Text("This text is struck through.", "Chữ trong ô này bị gạch ngang."),
+            Text("Delete it, or take the line away.", "Hãy xóa đi, hoặc bỏ nét gạch."),
         )
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         raise BadValueError(
@@ -127,7 +138,8 @@ class _SheetReader:
 
     def __init__(self, grid: Grid, notes: Notes, problems: list[Problem]) -> None:
         self._grid, self._notes, self._problems = grid, notes, problems
-        self.kind = ""
+        self.kind = self._stamp = ""
+        self._hidden: list[tuple[int, int]] = []
         self._headings: dict[int, str] = {}
         self._keys: dict[int, str] = {}
         self._strays: dict[Text, list[tuple[int, int]]] = {}
@@ -144,11 +156,19 @@ class _SheetReader:
         self._report()
 
     def _take_headings(self, row: int, texts: dict[int, str]) -> bool:
-        kind = next(filter(None, (table_kinds().get(plain(text)) for text in texts.values())), None)
-        if kind is None:
+        kinds = {kind: text for text in texts.values() if (kind := table_kinds().get(plain(text)))}
+        if not kinds:
             return False
-        self.kind, self._headings = kind, texts
-        self._keys = {column: key for column, text in texts.items() if (key := key_of(kind, text))}
+        kind, *others = kinds
+        keys = {column: key for column, text in texts.items() if (key := key_of(kind, text))}
+        if [self._keys.get(column) for column in keys] == ["note"]:
+            return False
+        if others:
+            what = Text("Two tables stand side by side.", "Có hai bảng đặt cạnh nhau.")
+            mend = Text("Put one under the other.", "Hãy đặt bảng này dưới bảng kia.")
+            raise refuse(Location(self._grid.name, row + 1), "", what, mend)
+        self.kind, self._headings, self._keys = kind, texts, keys
+        self._stamp = "".join(re.findall(r"#(\w+)", in_brackets(kinds[kind])))
         if kind != GENERAL and "storeys" not in self._keys.values():
             heading = HEADINGS["storeys"]
             what = Text(f"This table has no column '{heading.en}'.", f"Bảng này thiếu cột '{heading.vi}'.")
@@ -157,13 +177,18 @@ class _SheetReader:
 
     def _entry(self, row: int, texts: dict[int, str]) -> Entry | None:
         cells = {key: self._name(row, column) for column, key in self._keys.items()}
-        entry = Entry(self.kind, Location(self._grid.name, row + 1), {}, cells, {})
+        entry = Entry(self.kind, Location(self._grid.name, row + 1), {}, cells, {}, self._stamp)
         own = {self._keys[column]: text for column, text in texts.items() if column in self._keys}
         is_remark = len(set(texts.values())) == 1 and self.kind != GENERAL
         if is_remark or not own.keys() & {"labels", "storeys"}:
             self._stray(_NO_MEMBERS, row, [column for column in texts if self._keys.get(column) not in _NOT_READ])
             return None
         self._stray(_NO_HEADING, row, [column for column in texts if column not in self._keys])
+        read = {text for key, text in own.items() if key not in _NOT_READ}
+        needs = [column for column in texts if self._keys.get(column) == "required" and texts[column] not in read]
+        self._stray(_UNDER_REQUIRED, row, [column for column in needs if not _NEED.fullmatch(texts[column])])
+        filled = [column for column in texts if self._keys.get(column) in fields_of(self.kind)]
+        self._hidden += [(row, column) for column in filled if self._grid.markup.hides(row, column)]
         faults = len(self._problems)
         for column in (column for column in texts if column in self._keys):
             try:
@@ -206,6 +231,13 @@ class _SheetReader:
                 )
                 self._notes.unused(FIELD, text, Location(grid.name))
             return
+        if self._hidden:
+            listed = some_of((address(*place) for place in self._hidden), 4)
+            text = Text(
+                f"Hidden cells of the sheet '{grid.title}' are used like the others: {listed}.",
+                f"Các ô bị ẩn của trang '{grid.title}' vẫn được dùng như các ô khác: {listed}.",
+            )
+            self._notes.warn(FIELD, text, Location(grid.name, self._hidden[0][0] + 1))
         for why, places in self._strays.items():
             # The first cell of each column comes first, so that no column goes unnamed.
             firsts = sorted({column: (row, column) for row, column in reversed(places)}.values())
@@ -220,4 +252,5 @@ class _SheetReader:
 
 _NO_TABLE = Text("they stand above its headings", "chúng nằm trên dòng tiêu đề")
 _NO_MEMBERS = Text("their rows name no members", "dòng của chúng không nêu cấu kiện nào")
+_UNDER_REQUIRED = Text("they stand under Required, which is not read", "chúng nằm ở cột Yêu cầu, chỉ để tham khảo")
 _NO_HEADING = Text("their headings are not known", "không nhận ra tiêu đề cột của chúng")

@@ -45,11 +45,11 @@ _LAP = Field("detailing.lap", Text("Lap", "Nối chồng"), DIAMETERS)
 FIELDS: dict[str, tuple[Field, ...]] = {
     "columns": (
         Field("bars", Text("All bars", "Toàn bộ cốt dọc")),
-        Field("face_bars", Text("Bars on a face, bending X", "Cốt một cạnh, uốn X")),
-        Field("face_bars_y", Text("Bars on a face, bending Y", "Cốt một cạnh, uốn Y")),
+        Field("face_bars", Text("Bars along one Y side", "Cốt trên một cạnh Y")),
+        Field("face_bars_y", Text("Bars along one X side", "Cốt trên một cạnh X")),
         _END_HOOPS,
-        Field("hoop_legs.x", Text("Legs along X", "Số nhánh theo X")),
-        Field("hoop_legs.y", Text("Legs along Y", "Số nhánh theo Y")),
+        Field("hoop_legs.x", Text("Legs along the X side", "Số nhánh dọc cạnh X")),
+        Field("hoop_legs.y", Text("Legs along the Y side", "Số nhánh dọc cạnh Y")),
         _MIDDLE_HOOPS,
         Field("joint_hoops", Text("Joint hoops", "Đai trong nút")),
         _END_ZONE,

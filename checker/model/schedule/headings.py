@@ -19,6 +19,8 @@ LABELS = {
 HEADINGS = {
     "mark": Text("Mark", "Ký hiệu"),
     "storeys": Text("Storeys", "Tầng"),
+    "levels": Text("Levels", "Cao độ"),
+    "turn": Text("X side lies along", "Cạnh X nằm theo"),
     "count": Text("Number", "Số lượng"),
     "size": Text("Section", "Tiết diện"),
     "concrete": Text("Concrete", "Bê tông"),
@@ -33,9 +35,14 @@ _OTHER_HEADINGS = {"storey": "storeys", "story": "storeys", "stories": "storeys"
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 
 
+def letters(text: str) -> str:
+    """Without accents, case, spaces and signs."""
+    return re.sub(r"[^a-z0-9]", "", fold(text[:200]))
+
+
 def plain(text: str) -> str:
-    """Without brackets and what they hold, accents, case, spaces and signs."""
-    return re.sub(r"[^a-z0-9]", "", fold(_BRACKETS.sub("", text[:200])))
+    """Its letters, without what stands in brackets."""
+    return letters(_BRACKETS.sub("", text[:200]))
 
 
 def says(text: str, word: Text) -> bool:
@@ -62,7 +69,8 @@ def table_kinds() -> dict[str, str]:
 def _keys(kind: str) -> dict[str, str]:
     named = {"labels": LABELS[kind], **HEADINGS, **{path: field.heading for path, field in fields_of(kind).items()}}
     known = {plain(path): path for path in fields_of(kind)} | _OTHER_HEADINGS
-    return known | {plain(words): key for key, heading in named.items() for words in heading}
+    known |= {plain(words): key for key, heading in named.items() for words in heading}
+    return {name: key for name, key in known.items() if kind != GENERAL or key not in ("storeys", "size", "concrete")}
 
 
 def key_of(kind: str, heading: str) -> str | None:

@@ -1,6 +1,7 @@
 """A building's members as a schedule names and describes them."""
 
 import math
+import zlib
 from collections import Counter
 from typing import NamedTuple
 
@@ -16,7 +17,8 @@ from checker.model.sections import Section
 class Item(NamedTuple):
     """`label` is its own within a storey, `size` is its section in mm, and `spec` holds its bars.
 
-    `length` is that of a beam or a wall, or the span of a lintel.
+    `length` is that of a beam or a wall, or the span of a lintel. `turn` is from the plan's X to a column's X side,
+    in whole degrees under 180.
     """
 
     label: str
@@ -25,6 +27,7 @@ class Item(NamedTuple):
     concrete: str
     length: float | None
     spec: Spec | None
+    turn: int = 0
 
 
 def items_of(building: Building, kind: str) -> dict[int, Item]:
@@ -40,8 +43,21 @@ def items_of(building: Building, kind: str) -> dict[int, Item]:
         else:
             size = _size(spec.peek("section"))
             length = spec.peek("span") or member.length if kind == "beams" else None
-        items[index] = Item(labels[index], member.storey, size, _concrete(spec), length, spec)
+        turn = round(math.degrees(spec.peek("angle"))) % 180 if kind == "columns" and "x" in size else 0
+        items[index] = Item(labels[index], member.storey, size, _concrete(spec), length, spec, turn)
     return items
+
+
+def stamp_of(building: Building, kind: str) -> str:
+    """A short code that changes when any label comes to stand for another place."""
+    openings, lines = lintel_places(building), []
+    for index, item in items_of(building, kind).items():
+        member = building.walls[openings[index][0]] if kind == "lintels" else building.members(kind)[index]
+        place = [*(member.start or ()), *(member.end or ())]
+        if kind == "lintels":
+            place.append(member.spec.peek("openings")[openings[index][1]].peek("offset") or 0)
+        lines.append(f"{item.label} {item.storey} {item.turn} {[round(each * 100) for each in place]}")
+    return f"{zlib.crc32(ascii(sorted(lines)).encode()):08x}"
 
 
 def _labels(building: Building, kind: str) -> list[str]:

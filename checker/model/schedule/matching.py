@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from checker.base.problems import BadValueError
 from checker.base.text import Text, name_key
 from checker.model.building import Building
-from checker.model.schedule.headings import says
+from checker.model.schedule.headings import letters
 from checker.model.schedule.items import items_of
 from checker.model.storeys import StoreyNames, expand_range
 
@@ -15,6 +15,11 @@ _TO = re.compile(r"\.{2,}|->|[-–—…÷~→]| to | đến ", re.IGNORECASE)
 _PARTING = re.compile(r"([,;\n])")
 # A label may hold so many commas of its own.
 _MOST_PIECES = 4
+
+
+def means_all(text: str) -> bool:
+    """`all (but C5)` does not."""
+    return letters(text) in map(letters, ALL)
 
 
 def storeys_in(text: str, names: StoreyNames) -> set[int]:
@@ -28,7 +33,7 @@ def storeys_in(text: str, names: StoreyNames) -> set[int]:
 def _run(text: str, names: StoreyNames) -> range | list[int] | None:
     if (only := names.find(text)) is not None:
         return [only]
-    if says(text, ALL):
+    if means_all(text):
         return names.select(["all"])
     for sign in _TO.finditer(text[:200]):
         start, end = text[: sign.start()].strip(), text[sign.end() :].strip()
@@ -54,7 +59,7 @@ class Roll:
 
     def find(self, text: str, storeys: set[int]) -> tuple[list[int], list[str]]:
         """The members, and the labels that match none in these storeys."""
-        if says(text, ALL) and not self._knows(text):
+        if means_all(text) and not self._knows(text):
             chosen = [index for index, item in self.items.items() if item.storey in storeys]
             return chosen, [] if chosen else [text]
         members, strange = dict[int, None](), []

@@ -11,10 +11,12 @@ from checker.model.building import Building
 from checker.model.schedule.apply import lay_over_members, lay_over_openings, lintel_places, value_at
 from checker.model.schedule.entries import FIELD, Entry, read_entries
 from checker.model.schedule.fields import FIELDS, TITLES, whole_name
-from checker.model.schedule.headings import GENERAL, fields_of, plain
+from checker.model.schedule.headings import GENERAL, fields_of, letters
+from checker.model.schedule.items import stamp_of
 from checker.model.schedule.matching import ALL, Roll, storeys_in
 from checker.model.schedule.notation import same, written
 from checker.model.schedule.record import FilledCell
+from checker.model.schedule.slips import slips
 from checker.model.storeys import StoreyNames
 
 # These say more of another field, and would be wrong beside a new value of it.
@@ -40,9 +42,9 @@ def add_schedule(building: Building, path: Path, names: StoreyNames, problems: l
         listed = some_of((f"{row.location.file.removeprefix(str(path))}:{row.location.line}" for row in rows), 4)
         text = Text(
             f"The bars of {count} members are proposed by the program, so their results are no check of the drawings. "
-            f"Change or confirm these rows of the schedule: {listed}.",
+            f"Check these rows of the schedule against the drawings, and confirm them: {listed}.",
             f"Cốt thép của {count} cấu kiện do chương trình đề xuất, nên kết quả của chúng không phải là kiểm tra "
-            f"bản vẽ. Hãy sửa hoặc xác nhận các dòng sau của bảng cốt thép: {listed}.",
+            f"bản vẽ. Hãy đối chiếu các dòng sau của bảng cốt thép với bản vẽ rồi xác nhận: {listed}.",
         )
         building.notes.warn(FIELD, text, rows[0].location)
     if not any(entry.values for entry in entries if entry.kind != GENERAL):
@@ -51,12 +53,12 @@ def add_schedule(building: Building, path: Path, names: StoreyNames, problems: l
 
 
 def _general_entries(entries: Sequence[Entry], building: Building, problems: list[Problem]) -> dict[str, Entry]:
-    titles = {plain(words): [kind] for kind in _GENERAL_KINDS for words in (*TITLES[kind], kind[:-1])}
-    titles |= dict.fromkeys(map(plain, ALL), _GENERAL_KINDS)
+    titles = {letters(words): [kind] for kind in _GENERAL_KINDS for words in (*TITLES[kind], kind[:-1])}
+    titles |= dict.fromkeys(map(letters, ALL), _GENERAL_KINDS)
     found: dict[str, Entry] = {}
     for entry in (entry for entry in entries if entry.values):
         name = entry.texts["labels"]
-        kinds = titles.get(plain(name), [])
+        kinds = titles.get(letters(name), [])
         if not kinds:
             what = Text(f"'{shorten(name)}' is no kind of member.", f"'{shorten(name)}' không phải một loại cấu kiện.")
             mend = Text("Write Columns, Beams or Walls.", "Hãy ghi Cột, Dầm hoặc Vách.")
@@ -99,6 +101,9 @@ class _KindReader:
         for entry in sorted(entries, key=lambda entry: not entry.values):
             members = self._of_the_same_section(entry, self._claim(entry, self._members(entry), owners))
             rows.append((entry, members))
+            if members:
+                self._problems.extend(slips(entry, general, {self._roll.items[index].size for index in members}))
+        self._warn_if_stale(entries)
         placed = {index for _, members in rows for index in members}
         for entry, members in rows:
             self._lay(entry, general, members)
@@ -113,6 +118,18 @@ class _KindReader:
                 f"{self._listed(absent)}.",
             )
             self._building.notes.warn(FIELD, text, Location(entries[0].location.file))
+
+    def _warn_if_stale(self, entries: Sequence[Entry]) -> None:
+        stamped = [entry for entry in entries if entry.stamp and entry.values]
+        now = stamped and stamp_of(self._building, self._kind)
+        if stale := next((entry for entry in stamped if entry.stamp != now), None):
+            text = Text(
+                f"Some {self._kind} were added, removed, moved, turned or relabelled after this schedule was written, "
+                "so a label may stand for another member now. Write a new schedule, and check its bars.",
+                f"Sau khi lập bảng này, có {TITLES[self._kind].vi.lower()} đã được thêm, bớt, dời, xoay hoặc đổi tên, "
+                "nên một tên có thể đã chỉ cấu kiện khác. Hãy lập bảng mới và soát lại cốt thép trong đó.",
+            )
+            self._building.notes.warn(FIELD, text, Location(stale.location.file))
 
     def _takes_general(self, path: str, rows: Sequence[tuple[Entry, list[int]]], placed: int) -> bool:
         return placed < len(self._roll.items) or any(members and path not in entry.values for entry, members in rows)

@@ -14,7 +14,7 @@ class FilledCell(NamedTuple):
 
 @dataclass
 class ScheduleRecord:
-    """`proposed` has, by kind, the members whose values were proposed and are neither changed nor confirmed.
+    """`proposed` has, by kind, the members whose values were proposed and are not confirmed.
 
     `cells` has the first cell that gave each field, by the field's whole name in a model file.
     """

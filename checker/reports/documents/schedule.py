@@ -17,7 +17,7 @@ from checker.model.rebar import Longitudinal, Spaced
 from checker.model.schedule.entries import proposal_text
 from checker.model.schedule.fields import TITLES, Field, marker_of
 from checker.model.schedule.headings import CONFIRMED, GENERAL, HEADINGS, INSTRUCTIONS, LABELS, PROPOSED, fields_of
-from checker.model.schedule.notation import SPLICES, written
+from checker.model.schedule.notation import SPLICES, cell_text
 from checker.reports.documents.labels import labels
 from checker.reports.schedule import NO_CHECK, need_text, rounded_up, shown_unit
 
@@ -27,8 +27,10 @@ _HINT = Text(
     "Hãy điền vào các ô màu vàng. Ô màu xanh là cốt thép yêu cầu, chỉ để tham khảo.",
 )
 _PROPOSED_HINT = Text(
-    "Orange cells are PROPOSED by the program, and are not from the drawings. Change them, or set Status to confirmed.",
-    "Ô màu cam do chương trình ĐỀ XUẤT, không lấy từ bản vẽ. Hãy sửa, hoặc chọn Trạng thái là đã xác nhận.",
+    "Orange cells are PROPOSED by the program, and are not from the drawings. When a row agrees with the drawings, "
+    "set its Status to confirmed.",
+    "Ô màu cam do chương trình ĐỀ XUẤT, không lấy từ bản vẽ. Khi một dòng đã đúng với bản vẽ, "
+    "hãy chọn Trạng thái là đã xác nhận.",
 )
 _SUCH_AS = Text("e.g.", "vd")
 _STILL_FAILS = Text("Still fails: {}", "Vẫn không đạt: {}")
@@ -41,11 +43,13 @@ _STEPS = (
     ),
     Text(
         "2. On the other sheets, fill in the yellow cells from the drawings. Write bars as 12d25 or 2Φ25+2Φ20. Write "
-        "hoops as 4d10a100: four legs of 10 mm at 100 mm. Write web bars as 2d12a200: two layers. A heading with (d) "
-        "asks for a number of bar diameters. The checks that need an empty cell stay unknown.",
+        "hoops as 4d10a100: four legs of 10 mm at 100 mm. The first number is not how many hoops there are. Write "
+        "web bars as 2d12a200: two layers. A heading with (d) asks "
+        "for a number of bar diameters. The checks that need an empty cell stay unknown.",
         "2. Ở các trang khác, điền vào ô màu vàng theo bản vẽ. Cốt dọc ghi như 12d25 hoặc 2Φ25+2Φ20. Cốt đai ghi như "
-        "4d10a100: bốn nhánh 10 mm, bước 100 mm. Cốt phân bố ghi như 2d12a200: hai lớp. Tiêu đề có (d) là số lần đường "
-        "kính. Phép kiểm cần đến ô còn trống sẽ là chưa xác định.",
+        "4d10a100: bốn nhánh 10 mm, bước 100 mm. Số đầu là số nhánh, không phải số đai. Cốt phân bố ghi như "
+        "2d12a200: hai lớp. Tiêu đề có (d) là số lần đường kính. "
+        "Phép kiểm cần đến ô còn trống sẽ là chưa xác định.",
     ),
     Text(
         "3. Save this file beside the model. Add the line   reinforcement: {}   to the model file, and run "
@@ -60,18 +64,31 @@ _STEPS = (
         "hãy chép dòng rồi sửa tầng hoặc tên ở cả hai dòng. Có thể sắp xếp dòng, chuyển cột, gộp ô. Hãy giữ tiêu đề.",
     ),
     Text(
-        "Sections are in mm: a column's X side by its Y side, a beam's width by its depth, a wall's thickness. The "
-        "face for bending X is the one in tension when the column bends along its X side. Count its corner bars.",
-        "Tiết diện tính bằng mm: cột là cạnh X x cạnh Y, dầm là rộng x cao, vách là chiều dày. Cốt một cạnh khi uốn X "
-        "là cốt trên mặt chịu kéo khi cột uốn theo cạnh X của nó, kể cả các thanh góc.",
+        "A storey's columns and walls stand under the floor of that name, as in ETABS. Drawings often name them by the "
+        "floor that they stand on, so compare the Levels.",
+        "Cột và vách của một tầng nằm dưới sàn mang tên tầng đó, như trong ETABS. Bản vẽ thường gọi tên chúng theo sàn "
+        "ở chân, nên hãy đối chiếu Cao độ.",
+    ),
+    Text(
+        "Sections are in mm: a column's X side by its Y side, a beam's width by its depth, a wall's thickness. The X "
+        "side turns with the column. It lies along the plan's X unless the row says otherwise. The bars along a side "
+        "include its corner bars.",
+        "Tiết diện tính bằng mm: cột là cạnh X x cạnh Y, dầm là rộng x cao, vách là chiều dày. Cạnh X xoay theo cột. "
+        "Nó nằm theo phương X của mặt bằng, trừ khi dòng đó ghi khác. Cốt trên một cạnh gồm cả các thanh góc.",
+    ),
+    Text(
+        "A beam's top bars at a support include those that run through. One cell stands for both supports, and one for "
+        "both ends of a wall. Where the drawings differ, check once with the lesser bars and once with the greater.",
+        "Cốt trên tại gối của dầm gồm cả cốt chạy suốt. Một ô dùng cho cả hai gối, cũng như cho cả hai đầu vách. Nếu "
+        "bản vẽ đặt khác nhau, hãy kiểm tra một lần với lượng ít hơn và một lần với lượng nhiều hơn.",
     ),
     Text(
         f"{NO_CHECK.en} A row shows the greatest among its members. ? is not known, and ≥ is known for only some.",
         f"{NO_CHECK.vi} Mỗi dòng ghi trị số lớn nhất của các cấu kiện. ? là chưa biết, ≥ là mới biết một phần.",
     ),
     Text(
-        "Reports mark a proposed row as proposed, until you change one of its values or set its Status to confirmed.",
-        "Báo cáo ghi rõ dòng nào là đề xuất, cho tới khi bạn sửa một trị số của dòng hoặc chọn Trạng thái đã xác nhận.",
+        "Reports mark a proposed row as proposed, until you set its Status to confirmed.",
+        "Báo cáo ghi rõ dòng nào là đề xuất, cho tới khi bạn chọn Trạng thái của dòng là đã xác nhận.",
     ),
 )
 _FILLS = {"fixed": "#F2F3F5", "required": "#DCE9F8", "input": "#FFFBE0", "proposed": "#FFDDB8", "free": "#FFFFFF"}
@@ -91,6 +108,10 @@ class _Column(NamedTuple):
     left: bool = False
 
 
+def _turns(row: ScheduleRow) -> str:
+    return ", ".join({0: "X", 90: "Y"}.get(turn, f"{turn}°") for turn in row.turns) if "x" in row.size else ""
+
+
 class _Book:
     def __init__(self, book: Workbook, name: str, language: Language) -> None:
         self._book, self._name, self._language = book, printable(name), language
@@ -105,10 +126,10 @@ class _Book:
         for kind in ("warning", "assumption"):
             if texts := dict.fromkeys(printable(note.text.say(language)) for note in notes if note.kind == kind):
                 lines += [(say[f"{kind}s"], True), *((text, False) for text in texts)]
-        sheet.set_column(0, 0, 120)
+        sheet.set_column(0, 0, 90)
         for line, (text, bold) in enumerate(lines):
             look = self._format(text_wrap=True, valign="vcenter", bold=bold, font_size=13 if bold else 10)
-            sheet.set_row(line, 30 if bold else min(6 + _LINE_HEIGHT * math.ceil(len(text) / 130), _TALLEST_ROW))
+            sheet.set_row(line, 30 if bold else min(6 + _LINE_HEIGHT * math.ceil(len(text) / 92), _TALLEST_ROW))
             sheet.write_string(line, 0, text, look)
         sheet.hide_gridlines(2)
         sheet.set_paper(_A4)
@@ -135,12 +156,14 @@ class _Book:
         kind, rows, language = table.kind, table.rows, self._language
         say = {key: heading.say(language) for key, heading in HEADINGS.items()}
         ranges, listed = [row.storey_range for row in rows], [", ".join(row.labels) for row in rows]
-        longest = max(map(len, listed))
+        longest, labelled = max(map(len, listed)), f"{LABELS[kind].say(language)}\n(#{table.stamp})"
         columns = [
             _Column(say["mark"], 8, "fixed", [row.mark for row in rows]),
             _Column(say["storeys"], min(max(9, *map(len, ranges)) + 3, 26), "fixed", ranges),
-            _Column(LABELS[kind].say(language), min(max(longest, 14), 34 + longest // 40), "fixed", listed, left=True),
+            _Column(labelled, min(max(longest, 14), 34 + longest // 40), "fixed", listed, left=True),
             _Column(f"{say['size']}\n(mm)", 11, "fixed", [row.size for row in rows]),
+            *([_Column(say["turn"], 9, "fixed", list(map(_turns, rows)))] if any(any(r.turns) for r in rows) else []),
+            _Column(f"{say['levels']}\n(m)", 16, "fixed", [self._levels(row) for row in rows]),
             _Column(say["concrete"], 9, "fixed", [row.concrete for row in rows]),
             _Column(say["count"], 8, "fixed", [row.number for row in rows]),
         ]
@@ -157,7 +180,12 @@ class _Book:
         self._sheet(TITLES[kind], [*columns, *self._closing(kind, values, proposed, remarks)], proposed, 4)
 
     def _lengths(self, row: ScheduleRow) -> str:
-        text = "–".join(dict.fromkeys(f"{length:.1f}" for length in row.lengths or ()))
+        return self._decimals("–".join(dict.fromkeys(f"{length:.1f}" for length in row.lengths or ())))
+
+    def _levels(self, row: ScheduleRow) -> str:
+        return self._decimals(" … ".join(dict.fromkeys(f"{level:+z.2f}" for level in row.levels)))
+
+    def _decimals(self, text: str) -> str:
         return text.replace(".", ",") if self._language == "vi" else text
 
     def _need(self, need: Need, unit: str) -> str | float:
@@ -176,7 +204,7 @@ class _Book:
         if hint and not field.unit:
             hint = f"{_SUCH_AS.say(self._language)} {hint}"
         choices = [name.say(self._language) for name in SPLICES.values()] if isinstance(marker, Word) else []
-        cells = [written(kind, field, row.get(field.path), self._language) for row in values]
+        cells = [cell_text(kind, field, row.get(field.path), self._language) for row in values]
         heading = field.heading.say(self._language) + (f"\n({hint})" if hint else "")
         return _Column(heading, width, "input", cells, choices)
 
