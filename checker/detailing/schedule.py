@@ -100,7 +100,7 @@ def _table(
         if not field.general or any(written(kind, field, row.values.get(field.path)) for row in rows)
     ]
     general_proposed = was_proposed or any(general.keys() & offer.values for offer in offers)
-    return ScheduleTable(kind, fields, rows, general, general_proposed, stamp_of(building, kind))
+    return ScheduleTable(kind, fields, rows, general, general_proposed, stamp_of(building, kind, items))
 
 
 def _given_names(building: Building, kind: str, paths: Mapping[str, object]) -> list[str]:

@@ -134,12 +134,16 @@ def test_cells_that_their_rows_contradict(model, sheets):
         Walls="Storeys | Wall labels | Vertical web bars\nL1 | V1 | 30d12a200",
         Beams="Storeys | Beam labels | top_bars | through_bars | top_centroid\nL1 | all | 2d20 | 2d25 | 25",
         General="For all | cover\nBeams | 30",
+        Faces="Storeys | Column labels | bars | face_bars | face_bars_y\n"
+        "L2 | A3 | 8d20 | 3d25\nL3 | A3 | 8d20 | 3d20 | 4d20\nL4 | A3 | 10d20 | 3d20 | 4d20",
         Legs="Storeys | Column labels | hoops | hoop_legs.x | hoop_legs.y\nL1 | A3 | 2d8a100 | 3 | 4",
     )
     assert [text.split(". ")[0].partition("[")[2] for text in refusals(model)] == [
         "Beams]:2: C2 (top_bars): These are fewer than the bars running through",
         "Beams]:2: E2 (top_centroid): The bars' centroid lies within their cover",
         "Columns]:2: E2 (End hoops): '12Ø8a100' would be 12 legs or layers, which is very many for this section",
+        "Faces]:2: C2 (bars): This row has more or larger bars along the sides",
+        "Faces]:3: C3 (bars): This row has more or larger bars along the sides",
         "Legs]:2: C2 (hoops): This row gives more legs along both sides",
         "Walls]:2: C2 (Vertical web bars): '30d12a200' would be 30 legs or layers, which is very many for this section",
     ]

@@ -86,6 +86,13 @@ def proposal_text(kind: str, values: Mapping[str, object]) -> str:
     return "; ".join(f"{path}={written(_owner(kind), fields[path], value)}" for path, value in values.items())
 
 
+def unused_cells(why: Text, listed: str) -> Text:
+    return Text(
+        f"Cells of the schedule are not used, as {why.en}: {listed}.",
+        f"Một số ô của bảng cốt thép không được dùng, vì {why.vi}: {listed}.",
+    )
+
+
 def _owner(kind: str) -> str:
     """Walls have every general field."""
     return kind if kind in FIELDS else "walls"
@@ -243,11 +250,7 @@ class _SheetReader:
             firsts = sorted({column: (row, column) for row, column in reversed(places)}.values())
             named = (self._name(*place) if why == _NO_HEADING else address(*place) for place in (*firsts, *places))
             listed = some_of(named, max(len(firsts), 4))
-            text = Text(
-                f"Cells of the schedule are not used, as {why.en}: {listed}.",
-                f"Một số ô của bảng cốt thép không được dùng, vì {why.vi}: {listed}.",
-            )
-            self._notes.unused(FIELD, text, Location(grid.name, places[0][0] + 1))
+            self._notes.unused(FIELD, unused_cells(why, listed), Location(grid.name, places[0][0] + 1))
 
 
 _NO_TABLE = Text("they stand above its headings", "chúng nằm trên dòng tiêu đề")

@@ -3,6 +3,7 @@
 import math
 import zlib
 from collections import Counter
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from checker.base.text import name_key
@@ -48,10 +49,10 @@ def items_of(building: Building, kind: str) -> dict[int, Item]:
     return items
 
 
-def stamp_of(building: Building, kind: str) -> str:
+def stamp_of(building: Building, kind: str, items: Mapping[int, Item]) -> str:
     """A short code that changes when any label comes to stand for another place."""
     openings, lines = lintel_places(building), []
-    for index, item in items_of(building, kind).items():
+    for index, item in items.items():
         member = building.walls[openings[index][0]] if kind == "lintels" else building.members(kind)[index]
         place = [*(member.start or ()), *(member.end or ())]
         if kind == "lintels":

@@ -9,7 +9,7 @@ from checker.base.text import Text, fold, shorten, some_of, suggest
 from checker.files.tree import Map
 from checker.model.building import Building
 from checker.model.schedule.apply import lay_over_members, lay_over_openings, lintel_places, value_at
-from checker.model.schedule.entries import FIELD, Entry, read_entries
+from checker.model.schedule.entries import FIELD, Entry, read_entries, unused_cells
 from checker.model.schedule.fields import FIELDS, TITLES, whole_name
 from checker.model.schedule.headings import GENERAL, fields_of, letters
 from checker.model.schedule.items import stamp_of
@@ -74,12 +74,7 @@ def _general_entries(entries: Sequence[Entry], building: Building, problems: lis
 
 
 def _report_idle(building: Building, entry: Entry, paths: Iterable[str], why: Text) -> None:
-    listed = ", ".join(entry.cells[path] for path in paths)
-    text = Text(
-        f"Cells of the schedule are not used, as {why.en}: {listed}.",
-        f"Một số ô của bảng cốt thép không được dùng, vì {why.vi}: {listed}.",
-    )
-    building.notes.unused(FIELD, text, entry.location)
+    building.notes.unused(FIELD, unused_cells(why, ", ".join(entry.cells[path] for path in paths)), entry.location)
 
 
 def _size_key(text: str) -> str:
@@ -121,7 +116,7 @@ class _KindReader:
 
     def _warn_if_stale(self, entries: Sequence[Entry]) -> None:
         stamped = [entry for entry in entries if entry.stamp and entry.values]
-        now = stamped and stamp_of(self._building, self._kind)
+        now = stamped and stamp_of(self._building, self._kind, self._roll.items)
         if stale := next((entry for entry in stamped if entry.stamp != now), None):
             text = Text(
                 f"Some {self._kind} were added, removed, moved, turned or relabelled after this schedule was written, "

@@ -1,7 +1,7 @@
 """Cells that can be read, but that the rest of their row shows to mean something else."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from checker.base.problems import Problem
 from checker.base.text import Text, shorten
@@ -13,6 +13,7 @@ from checker.model.schedule.notation import names_legs, usual_legs
 _CLOSEST_LEGS = 0.08
 # With no boundary length given, a wall's end is taken as so many thicknesses long.
 _END_THICKNESSES = 3
+_ROUNDING = 1.001
 
 
 def slips(entry: Entry, general: Entry | None, sizes: Iterable[str]) -> Iterator[Problem]:
@@ -20,19 +21,39 @@ def slips(entry: Entry, general: Entry | None, sizes: Iterable[str]) -> Iterator
     if not entry.proposed:
         yield from _counts_for_legs(entry, sizes)
     values = (general.values if general else {}) | entry.values
+    if entry.kind == "columns":
+        yield from _in_a_column(entry, values)
+    elif entry.kind == "beams":
+        yield from _in_a_beam(entry, values)
+
+
+def _in_a_column(entry: Entry, values: Mapping[str, object]) -> Iterator[Problem]:
+    """Such as when the bars are changed, and the cells that went with the old ones are left."""
+    bars = values.get("bars")
+    faces = [face for path in ("face_bars", "face_bars_y") if isinstance(face := values.get(path), Bars)]
+    if isinstance(bars, Bars) and faces:
+        ring = 2 * sum(face.number for face in faces) - 4 * (len(faces) - 1)
+        if ring > bars.number or any(face.max_diameter > bars.max_diameter for face in faces):
+            what = Text(
+                "This row has more or larger bars along the sides.", "Dòng này ghi cốt trên các cạnh nhiều hoặc to hơn."
+            )
+            yield entry.problem("bars", what, Text("Make them agree.", "Hãy sửa cho khớp."))
+    hoops, legs = values.get("hoops"), [values.get(f"hoop_legs.{axis}") for axis in "xy"]
+    if isinstance(hoops, SpacedBars) and hoops.legs and all(isinstance(n, int) and n > hoops.legs for n in legs):
+        what = Text("This row gives more legs along both sides.", "Dòng này ghi số nhánh dọc cả hai cạnh nhiều hơn.")
+        mend = Text("Make them agree, or empty those two cells.", "Hãy sửa cho khớp, hoặc xóa hai ô đó.")
+        yield entry.problem("hoops", what, mend)
+
+
+def _in_a_beam(entry: Entry, values: Mapping[str, object]) -> Iterator[Problem]:
     top, through, cover = values.get("top_bars"), values.get("through_bars"), values.get("cover")
-    if isinstance(top, Bars) and isinstance(through, Bars) and through.area > top.area * 1.001:
+    if isinstance(top, Bars) and isinstance(through, Bars) and through.area > top.area * _ROUNDING:
         what = Text("These are fewer than the bars running through.", "Lượng cốt này ít hơn cốt trên chạy suốt.")
         mend = Text(
             "Give all the top bars at a support, with those that run through.",
             "Hãy ghi toàn bộ cốt trên tại gối, kể cả cốt chạy suốt.",
         )
         yield entry.problem("top_bars", what, mend)
-    hoops, legs = values.get("hoops"), [values.get(f"hoop_legs.{axis}") for axis in "xy"]
-    if isinstance(hoops, SpacedBars) and hoops.legs and all(isinstance(n, int) and n > hoops.legs for n in legs):
-        what = Text("This row gives more legs along both sides.", "Dòng này ghi số nhánh dọc cả hai cạnh nhiều hơn.")
-        mend = Text("Make them agree, or empty those two cells.", "Hãy sửa cho khớp, hoặc xóa hai ô đó.")
-        yield entry.problem("hoops", what, mend)
     for path in ("top_centroid", "bottom_centroid"):
         if isinstance(depth := values.get(path), float) and isinstance(cover, float) and depth <= cover:
             what = Text("The bars' centroid lies within their cover.", "Trọng tâm cốt thép nằm trong lớp bảo vệ.")

@@ -83,6 +83,12 @@ _STEPS = (
         "bản vẽ đặt khác nhau, hãy kiểm tra một lần với lượng ít hơn và một lần với lượng nhiều hơn.",
     ),
     Text(
+        "A lintel is named by its wall and its opening, as in W3 #1. A wall of ETABS is named by its first and last "
+        "panels, as in W1..W6, and its openings are counted from the first. Typed openings are counted as listed.",
+        "Lanh tô mang tên vách và số thứ tự của lỗ mở, như W3 #1. Vách từ ETABS mang tên tấm đầu và tấm cuối, như "
+        "W1..W6, và lỗ mở được đếm từ tấm đầu. Lỗ mở nhập tay được đếm theo thứ tự khai báo.",
+    ),
+    Text(
         f"{NO_CHECK.en} A row shows the greatest among its members. ? is not known, and ≥ is known for only some.",
         f"{NO_CHECK.vi} Mỗi dòng ghi trị số lớn nhất của các cấu kiện. ? là chưa biết, ≥ là mới biết một phần.",
     ),
@@ -126,12 +132,13 @@ class _Book:
         for kind in ("warning", "assumption"):
             if texts := dict.fromkeys(printable(note.text.say(language)) for note in notes if note.kind == kind):
                 lines += [(say[f"{kind}s"], True), *((text, False) for text in texts)]
-        sheet.set_column(0, 0, 90)
+        sheet.set_column(0, 0, 105)
         for line, (text, bold) in enumerate(lines):
             look = self._format(text_wrap=True, valign="vcenter", bold=bold, font_size=13 if bold else 10)
-            sheet.set_row(line, 30 if bold else min(6 + _LINE_HEIGHT * math.ceil(len(text) / 92), _TALLEST_ROW))
+            sheet.set_row(line, 30 if bold else min(6 + _LINE_HEIGHT * math.ceil(len(text) / 108), _TALLEST_ROW))
             sheet.write_string(line, 0, text, look)
         sheet.hide_gridlines(2)
+        sheet.set_landscape()
         sheet.set_paper(_A4)
         sheet.fit_to_pages(1, 0)
 
