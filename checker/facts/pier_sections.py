@@ -5,7 +5,6 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 
 from checker.base.arrays import Array, Indices, Mask
 from checker.base.figures import COMMON
@@ -188,6 +187,8 @@ def core_section(layout: PierLayout, core: Core, sections: Sections) -> tuple[tu
 @lru_cache(maxsize=256)
 def core_strength(legs: tuple[PierSection, ...], places: bytes, laws: Laws) -> tuple[Geometry, GridStrength] | None:
     """All of it has the weakest leg's concrete, and the weakest steel. None if the legs do not make one outline."""
+    import shapely
+
     shapes, longer, bars = [], [], []
     reach = max(leg.thickness for leg in legs) / 2 + NEAR
     for leg, (x, y, cos, sin) in zip(legs, np.frombuffer(places).reshape(-1, 4), strict=True):

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 from numpy.typing import ArrayLike
 
 from checker.base.arrays import Array
@@ -36,14 +35,28 @@ class Geometry(NamedTuple):
         return sum(((points.T * weights) @ points for points in (start, end, start + end)), np.zeros((2, 2)))
 
 
+def _integrals(ring: Array) -> Array:
+    """Of 1, x and y. They are negative if it runs clockwise."""
+    following = np.roll(ring, -1, axis=0)
+    areas = (ring[:, 0] * following[:, 1] - ring[:, 1] * following[:, 0]) / 2
+    return np.append(areas.sum(), areas @ (ring + following) / 3)
+
+
+def _ring(points: ArrayLike, sense: int) -> Array:
+    ring = np.asarray(points, float)
+    ring = ring[:-1] if (ring[0] == ring[-1]).all() else ring
+    return ring if sense * _integrals(ring - ring[0])[0] >= 0 else np.roll(ring[::-1], 1, axis=0)
+
+
 def geometry(outline: ArrayLike, bars: ArrayLike, bar_areas: ArrayLike, holes: Sequence[ArrayLike] = ()) -> Geometry:
     """The outline and the holes may run either way round. There must be at least one bar."""
-    drawn = shapely.Polygon(np.asarray(outline, float), [np.asarray(hole, float) for hole in holes])
-    polygon = shapely.geometry.polygon.orient(drawn)
-    centroid = np.array(polygon.centroid.coords[0])
-    rings = tuple(np.array(ring.coords)[:-1] - centroid for ring in (polygon.exterior, *polygon.interiors))
+    drawn = [_ring(outline, 1), *(_ring(hole, -1) for hole in holes)]
+    origin = drawn[0].mean(axis=0)
+    area, *first_moments = sum(_integrals(ring - origin) for ring in drawn) + np.zeros(3)
+    centroid = origin + np.array(first_moments) / area
+    rings = tuple(ring - centroid for ring in drawn)
     places = np.asarray(bars, float).reshape(-1, 2) - centroid
-    return Geometry(rings, places, np.zeros(len(places)) + np.asarray(bar_areas, float), polygon.area, centroid)
+    return Geometry(rings, places, np.zeros(len(places)) + np.asarray(bar_areas, float), float(area), centroid)
 
 
 def rectangle(x_side: float, y_side: float) -> Array:

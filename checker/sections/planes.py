@@ -1,7 +1,6 @@
 """The planes of strain at which a section fails, and the forces that each one gives."""
 
 import numpy as np
-import shapely
 
 from checker.base.arrays import Array
 from checker.sections.geometry import Geometry
@@ -36,6 +35,8 @@ class FailurePlanes:
 
     def angles(self, count: int) -> Array:
         """Once round, evenly spaced, with those square to a flat face, where the strength has a ridge."""
+        import shapely
+
         sides = np.diff(shapely.get_coordinates(shapely.MultiPoint(self._starts).convex_hull.reverse()), axis=0)
         faces = np.arctan2(-sides[:, 0], sides[:, 1]) if len(sides) <= _MOST_FLAT_FACES else np.zeros(0)
         turns = np.append(np.arange(count) / count, faces / (2 * np.pi))

@@ -22,6 +22,24 @@ definitions:
     examples:
       - {given: {pier_steel: [50 cm2, unknown], tcvn5574_cases: [{needed_steel: 30 cm2}, {needed_steel: 40 cm2}]}, expect: [50 cm2, 40 cm2]}
 
+  - name: pier_Rb
+    for: tcvn5574_pier_case
+    about: {en: "Rb with γb3, and with γb1 under long-term loads alone", vi: "Rb có kể γb3, và γb1 khi chỉ có tải trọng dài hạn"}
+    cite: {clause: 6.1.2.3}
+    unit: MPa
+    value: gamma_b1 * wall_Rb if long_term_alone else wall_Rb
+    examples:
+      - {given: {wall_Rb: 10 MPa, long_term_alone: [false, true]}, expect: [10 MPa, 9 MPa]}
+
+  - name: pier_Rbt
+    for: tcvn5574_pier_case
+    about: {en: "Rbt, with γb1 under long-term loads alone", vi: "Rbt, có kể γb1 khi chỉ có tải trọng dài hạn"}
+    cite: {clause: 6.1.2.3}
+    unit: MPa
+    value: gamma_b1 * Rbt if long_term_alone else Rbt
+    examples:
+      - {given: {Rbt: 1.2 MPa, long_term_alone: [false, true]}, expect: [1.2 MPa, 1.08 MPa]}
+
   # The bars are counted only where the concrete is near crushing, since that is where leaving them out matters.
 
   - name: pier_phi_n
@@ -30,11 +48,11 @@ definitions:
     cite: {clause: 8.1.3.3.2}
     let:
       stress: case_N / pier_area
-      with_bars: 5 * (1 - case_N / (wall_Rb * pier_area + sizing_Rsc * counted_steel))
-      compressed: min(1.25, with_bars) if stress > 0.75 * wall_Rb else min(1 + stress / wall_Rb, 1.25)
-    value: max(1 + stress / (2 * Rbt) if stress < 0 MPa else compressed, 0)
+      with_bars: 5 * (1 - case_N / (pier_Rb * pier_area + sizing_Rsc * counted_steel))
+      compressed: min(1.25, with_bars) if stress > 0.75 * pier_Rb else min(1 + stress / pier_Rb, 1.25)
+    value: max(1 + stress / (2 * pier_Rbt) if stress < 0 MPa else compressed, 0)
     examples:
-      - {given: {pier_area: 1 m2, wall_Rb: 10 MPa, Rbt: 1 MPa, case_N: [-3000 kN, -500 kN, 1000 kN, 7500 kN]}, expect: [0, 0.75, 1.1, 1.25]}
+      - {given: {pier_area: 1 m2, pier_Rb: 10 MPa, pier_Rbt: 1 MPa, case_N: [-3000 kN, -500 kN, 1000 kN, 7500 kN]}, expect: [0, 0.75, 1.1, 1.25]}
       - {vary: {sizing_Rsc: 400 MPa, counted_steel: [0 cm2, 50 cm2, 50 cm2], case_N: [7700 kN, 7700 kN, 10800 kN]}, expect: [1.15, 1.25, 0.5]}
 
   - name: pier_Qb
@@ -42,9 +60,9 @@ definitions:
     about: {en: φn Rbt b h0, vi: φn Rbt b h0}
     cite: {clause: [8.1.3.3.1, 8.1.3.3.2], equation: 90}
     unit: kN
-    value: pier_phi_n * Rbt * thickness * h0
+    value: pier_phi_n * pier_Rbt * thickness * h0
     examples:
-      - {given: {pier_phi_n: 1.25, Rbt: 1 MPa, thickness: 200 mm, h0: 2 m}, expect: 500 kN}
+      - {given: {pier_phi_n: 1.25, pier_Rbt: 1 MPa, thickness: 200 mm, h0: 2 m}, expect: 500 kN}
 
   # Eq. 89 solved for qsw: at the weakest section within 2 h0, and at the longest one.
 
@@ -76,13 +94,13 @@ rules:
     cite: {clause: [8.1.3.2, 8.1.3.3.2], equation: 88}
     level: shall
     for: tcvn5574_pier_case
-    check: case_V <= 0.3 * (max(pier_phi_n, 0.5) if case_N < 0 kN else pier_phi_n) * wall_Rb * thickness * h0
+    check: case_V <= 0.3 * (max(pier_phi_n, 0.5) if case_N < 0 kN else pier_phi_n) * pier_Rb * thickness * h0
     remedy: [thickness]
     note:
       en: The code gives φn for a mean tension of up to Rbt, where it is 0.5. The strut keeps that value under a greater tension.
       vi: Tiêu chuẩn cho φn khi ứng suất kéo trung bình không quá Rbt, tại đó φn bằng 0,5. Khi kéo lớn hơn, dải nghiêng giữ trị số này.
     examples:
-      - given: {wall_Rb: 10 MPa, thickness: 200 mm, h0: 2 m, case_V: 900 kN, case_N: [1 kN, 1 kN, -1 kN], pier_phi_n: [1.25, 0.25, 0.25]}
+      - given: {pier_Rb: 10 MPa, thickness: 200 mm, h0: 2 m, case_V: 900 kN, case_N: [1 kN, 1 kN, -1 kN], pier_phi_n: [1.25, 0.25, 0.25]}
         expect: [pass, fail, fail]
         limit: [1500 kN, 300 kN, 600 kN]
 
@@ -93,14 +111,14 @@ rules:
     for: tcvn5574_pier_case
     let:
       qsw: mesh_Rsw * horizontal_bars_legs * horizontal_bars_bar_area / horizontal_bars_spacing
-      bars_count: horizontal_bars_spacing <= carrying_hoop_spacing and horizontal_bars_spacing * case_V <= Rbt * thickness * h0 ^ 2
+      bars_count: horizontal_bars_spacing <= carrying_hoop_spacing and horizontal_bars_spacing * case_V <= pier_Rbt * thickness * h0 ^ 2
       least: 0.5 * pier_Qb
       C: max(sqrt(2 * pier_Qb * h0 / qsw), h0)
       with_bars: min(max(1.5 * pier_Qb * h0 / C, least) + 0.75 * qsw * C, least + 1.5 * qsw * h0)
     check: case_V <= (with_bars if bars_count else least)
     remedy: [horizontal_bars_spacing, thickness]
     examples:
-      - given: {pier_Qb: 100 kN, Rbt: 1 MPa, thickness: 250 mm, h0: 400 mm, mesh_Rsw: 200 MPa, horizontal_bars_spacing: 100 mm, carrying_hoop_spacing: 300 mm,
+      - given: {pier_Qb: 100 kN, pier_Rbt: 1 MPa, thickness: 250 mm, h0: 400 mm, mesh_Rsw: 200 MPa, horizontal_bars_spacing: 100 mm, carrying_hoop_spacing: 300 mm,
                 case_V: 150 kN, horizontal_bars_legs: 2, horizontal_bars_bar_area: [15 mm2, 62.5 mm2, 100 mm2, 250 mm2]}
         expect: [fail, pass, pass, pass]
         limit: [86 kN, 200 kN, 268.33 kN, 450 kN]

@@ -199,3 +199,20 @@ def test_a_table_s_moment_across_the_wall_is_used(findings, write, heading, cell
     model = one_wall("", "name: W, " + BARS).replace(", forces: {}", "")
     model += "\nresults: {tables: [t.csv], cases: {CB: {action: tcvn2737}}}"
     assert [found.status for found in findings(model, "tcvn5574.pier-strength")] == [status]
+
+
+@pytest.mark.parametrize(("state", "limit"), [("", 17276), (", state: long-term-design", 15843)])
+def test_the_long_term_loads_alone_meet_a_weaker_concrete(findings, write, state, limit):
+    """With 84.2 cm2 of bars, 1 m2 is crushed by 14.45 x 0.9916 + 2.947 = 17.3 MN, and with γb1 by 15.84 MN."""
+    write("Story,Pier,Output Case,Location,P,V2,M3\n,,,,kN,kN,kN-m\nL1,W,CB,Bottom,-20000,0,0\n", "t.csv")
+    model = one_wall("N: 0 kN, N_min: 0 kN, M: 0 kN.m", "name: W, " + BARS)
+    model = model.replace("4 m, thickness: 250 mm", "2 m, thickness: 500 mm").replace("2d12a200", "6d12a200")
+    model += f"\nresults: {{tables: [t.csv], cases: {{CB: {{action: tcvn2737{state}}}}}}}"
+    [found] = findings(model, "tcvn5574.pier-strength")
+    assert (found.status, found.limit) == ("fail", approx(limit, rel=1e-3))
+
+
+def test_the_analysis_gives_a_pier_its_long_term_loads(facts):
+    """A lone wall carries its own weight, 1.1 x 25 kN/m3 x 1 m2 x 18 m."""
+    cases = facts(lone_core([(0, 2, 4, 2)]))["tcvn5574_pier_case"]
+    assert cases["case_N"][cases["long_term_alone"] == 1].max() == approx(495, rel=0.01)

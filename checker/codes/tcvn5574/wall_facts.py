@@ -8,8 +8,9 @@ from checker.base.arrays import Array, Mask
 from checker.base.figures import Figures
 from checker.base.notes import Notes
 from checker.base.text import Text
+from checker.demands.forces.pier_cases import PierCases
 from checker.facts.declare import fact
-from checker.facts.forces import declare_cases, worst_force
+from checker.facts.forces import declare_cases, forces_of, worst_force
 from checker.facts.table import Table
 from checker.facts.values import TRUTH, Series
 from checker.model.materials import Material, concrete_property
@@ -24,6 +25,7 @@ declare_cases(
     Text("A pier under one combination for TCVN 5574", "Một chân vách với một tổ hợp cho TCVN 5574"),
     ["N", "V", "M", "M_across"],
     collected_as="tcvn5574_cases",
+    make=lambda piers: PierCases(forces_of(piers, "tcvn5574")),
 )
 for _key, _unit, _about in (
     ("V", "kN", Text("Design shear of the lintel", "Lực cắt tính toán của lanh tô")),

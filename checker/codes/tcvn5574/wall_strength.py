@@ -1,15 +1,20 @@
 """Piers and cores under N and two moments: the design moments of 8.1.2.4.2, and the strength by 8.1.2.7."""
 
+import contextlib
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.base.arrays import Array, Indices, Mask, greatest_of_each
+from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn5574.diagrams import FIGURES, has_real_yield, materials, two_line
 from checker.demands.forces.rows import Bounds
+from checker.demands.forces.table import Situation
 from checker.facts.pier_sections import (
     PierSection,
+    Sections,
     core_strengths,
     given_sections,
     merged,
@@ -37,6 +42,7 @@ _NOT_ACROSS = Text(
 )
 # Past the critical force η has no meaning; this share stands in, and the pier fails.
 _LEAST_RESERVE = 0.01
+_OF_CORES = "core_N", "core_M", "core_Mu", "core_Nu"
 
 
 class Solved(NamedTuple):
@@ -78,6 +84,13 @@ class _PierCases:
         self._loads = np.array([N.values, M.values, np.nan_to_num(across.values)])
         self._unbent, self._table = self._loads[2] == 0, table
 
+    def alike(self, sections: Sections) -> Iterator[tuple[PierSection, Indices]]:
+        """Each distinct section with its cases. Under the long-term loads alone, its Rb carries γb1."""
+        lasting = sections.rows.copy()
+        lasting[:, PierSection._fields.index("Rb")] *= FIGURES.number("gamma_b1")
+        both = sections._replace(rows=np.vstack([sections.rows, lasting]))
+        return both.each(self.parents + self.piers.size * (self._table["long_term_alone"] == 1), self.known)
+
     def missing(self, of_piers: dict[str, Mask]) -> dict[str, Mask]:
         return merged({field: rows[self.parents] for field, rows in of_piers.items()}, self._lacking)
 
@@ -98,7 +111,7 @@ def solve_piers(table: Table) -> Solved:
     """For a table of cases."""
     loaded = table.keep(_PierCases, _PierCases)
     sections, found = given_sections(loaded.piers, "wall_Rb"), np.full((5, table.size), np.nan)
-    for section, cases in sections.each(loaded.parents, loaded.known):
+    for section, cases in loaded.alike(sections):
         strength, (N, M, across) = pier_strength(section, _laws(section)), loaded.design_loads(section, cases)
         Mu, Mu_across = strength.capacity(N, [M, 0 * M], [across, 1 + 0 * M]).greatest
         found[:, cases] = M, across, Mu, Mu_across, np.where(N < 0, -strength.tension_limit, strength.squash_load)
@@ -113,7 +126,7 @@ def size_piers(table: Table) -> Solved:
     loaded = table.keep(_PierCases, _PierCases)
     sections = trial_sections(loaded.piers, "wall_Rb", loaded.piers.series("least_vertical_ratio").values)
     found = np.full((2, table.size), np.nan)
-    for section, cases in sections.each(loaded.parents, loaded.known):
+    for section, cases in loaded.alike(sections):
         found[:, cases] = needed_ratios(section, _laws, loaded.design_loads, cases)
     return Solved({"needed_end_ratio": found[0], "needed_web_ratio": found[1]}, loaded.missing(sections.missing))
 
@@ -125,16 +138,23 @@ def _ends_of_range(moment: Bounds, least: Array) -> Array:
 
 
 def solve_cores(cores: Table) -> Solved:
-    """A spectrum gives each force a range, and every corner of the three ranges is tried."""
+    """A spectrum gives each force a range, and every corner of the three ranges is tried.
+
+    Under the long-term loads alone, γb1 is put on the whole strength, which is on the safe side.
+    """
     sections = given_sections(cores.facts["pier"], "wall_Rb")
     partial, missing = of_legs(cores, sections)
     found, sources = np.full((4, cores.size), np.nan), [Source()] * cores.size
     forces, numbers = cores.facts.demands.forces("tcvn5574", "core"), cores.items_of(int)
-    worst = np.full(cores.size, -np.inf)
+    if np.isnan(sections.rows).any(axis=1).all():
+        return Solved(dict(zip(_OF_CORES, found, strict=True)), missing, sources)
+    worst, loadings = np.full(cores.size, -np.inf), [(forces.computed(each), 1.0) for each in forces.situations]
+    with contextlib.suppress(MissingInputError):
+        loadings.append((forces.computed(Situation.LONG_TERM_DESIGN), FIGURES.number("gamma_b1")))
     for shape, strength, rows in core_strengths(cores, sections, _laws):
         row_of = np.full(forces.count, -1)
         row_of[[numbers[row] for row in rows]] = rows
-        for loads in map(forces.computed, forces.situations):
+        for loads, share in loadings:
             own = np.flatnonzero(row_of[loads.members] >= 0)
             owners = row_of[loads.members[own]]
             N = np.array(loads["N"])[:, None, None, own]
@@ -149,9 +169,9 @@ def solve_cores(cores: Table) -> Solved:
                 each.reshape(8, -1).T.ravel()
                 for each in np.broadcast_arrays(N, x[:, None] - N * shape.centroid[0], y - N * shape.centroid[1])
             )
-            capacity = strength.capacity(N, Mx, My)
-            Mu = np.where(np.isinf(capacity.utilisation), 0, capacity.greatest)
-            Nu = np.where(N < 0, -strength.tension_limit, strength.squash_load)
+            capacity = strength.capacity(N / share, Mx / share, My / share)
+            Mu = share * np.where(np.isinf(capacity.utilisation), 0, capacity.greatest)
+            Nu = share * np.where(N < 0, -strength.tension_limit, strength.squash_load)
             governing = greatest_of_each(owners.repeat(8), capacity.utilisation, cores.size)
             for row, case in ((row, governing[row]) for row in rows if governing[row] >= 0):
                 if not np.isnan(worst[row]) and not capacity.utilisation[case] <= worst[row]:
@@ -159,4 +179,4 @@ def solve_cores(cores: Table) -> Solved:
                     found[:, row] = N[case], np.hypot(Mx[case], My[case]), Mu[case], Nu[case]
                     sources[row] = Source(loads.names[loads.combinations[place]], float(loads.stations[place]))
     found[2:, partial & (worst > 1)] = np.nan
-    return Solved(dict(zip(("core_N", "core_M", "core_Mu", "core_Nu"), found, strict=True)), missing, sources)
+    return Solved(dict(zip(_OF_CORES, found, strict=True)), missing, sources)
