@@ -2,23 +2,25 @@
 
 import math
 from collections.abc import Hashable, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
-import shapely
 
 from checker.base.arrays import Array, Indices, Mask
 from checker.base.figures import Figures
 from checker.base.text import Text
 from checker.codes.tcvn5574.biaxial import Lacking
-from checker.codes.tcvn5574.contours import Contour, Surroundings
 from checker.demands.forces.floor_actions import FloorActions, floor_actions
 from checker.facts.forces import forces_of, member_numbers
 from checker.facts.table import Table
 from checker.facts.values import Series, Source
-from checker.model.column_tops import Panel, Top
 from checker.model.imported.materials import concrete_of
 from checker.model.materials import concrete_property
 from checker.model.member import Column
+
+if TYPE_CHECKING:
+    from checker.codes.tcvn5574.contours import Contour
+    from checker.model.column_tops import Panel, Top
 
 _FIGURES = Figures("tcvn5574")
 _TO_THE_BARS = 0.04
@@ -37,11 +39,11 @@ _TO_THE_FACE = Text(
 )
 _KEYS = ("force", "h0", "Rbt", "length", "ratio")
 # A slab and its contours: at the column, and outside its drop if it has one.
-_Sections = list[tuple[Panel, float, list[Contour]]]
+_Sections = list[tuple["Panel", float, list["Contour"]]]
 
 
 class Punched:
-    def __init__(self, table: Table, wanted: Mask, tops: Sequence[Top] | None) -> None:
+    def __init__(self, table: Table, wanted: Mask, tops: Sequence["Top"] | None) -> None:
         self._table, self._columns = table, table.items_of(Column)
         self._values = {key: np.full((2, table.size), np.nan) for key in _KEYS}
         self._missing = {key: Lacking() for key in _KEYS}
@@ -95,7 +97,11 @@ class Punched:
             self._missing["force"].add(field, np.bincount(rows, ~actions.known, table.size) > 0)
         return actions
 
-    def _sections(self, row: int, top: Top) -> _Sections:
+    def _sections(self, row: int, top: "Top") -> _Sections:
+        import shapely
+
+        from checker.codes.tcvn5574.contours import Surroundings
+
         column, table = self._columns[row], self._table
         section, stated = column.spec.section, column.spec.punching and column.spec.punching.effective_depth
         if not section or section.shape == "general":
@@ -158,7 +164,7 @@ def _stands_on(upper: Column, lower: Column) -> bool:
     return math.dist(foot, lower.start) <= max(section.width, section.depth) / 2
 
 
-def _governing(contours: Sequence[Contour], force: Array, moments: Array, swings: Array) -> tuple[int, float, float]:
+def _governing(contours: Sequence["Contour"], force: Array, moments: Array, swings: Array) -> tuple[int, float, float]:
     """The case, the contour's length, and the moments' ratio, which is NaN if they are not known.
 
     The force acts at the column's centre, so it adds a moment of its own about the contour's centroid.
