@@ -46,6 +46,7 @@ def schedule(
     from checker.base.progress import working
     from checker.cli.output import save
     from checker.detailing.groups import group_members
+    from checker.detailing.judge import failed_as_they_are
     from checker.detailing.propose import propose
     from checker.detailing.required import required_steel
     from checker.detailing.schedule import schedule_of
@@ -63,10 +64,12 @@ def schedule(
         building = _load(model, output)
         selection = Selection(split(pack))
         packs, facts = selection.packs_for(building, load_packs(rules or ())), Facts(building)
+        applied = selection.rules_of(packs)
         with working(Text("Working out the required steel", "Đang tính cốt thép yêu cầu")):
             required = required_steel(facts, packs)
-            groups = group_members(facts, required)
-        proposals = propose(facts, selection.rules_of(packs), groups, required) if proposing else {}
+            # A member that cannot be reinforced must not set the bars of those that can.
+            groups = group_members(facts, required, failed_as_they_are(facts, applied) if proposing else {})
+        proposals = propose(facts, applied, groups, required) if proposing else {}
         tables = schedule_of(building, groups, required, proposals)
     _note_gaps(building, tables)
     notes, writer = list(building.notes), Writer(lang.code)

@@ -138,7 +138,14 @@ class LintelLayout(Layout):
         Stage(("bars",), (move(1, bars=1), move(2, size=1), move(2, size=-1))),
         Stage(
             ("hoops", "diagonal_bars"),
-            (move(1, closer=1), move(3, thicker=1), move(3, legs=1), move(8, tight=1), move(5, diagonal=1)),
+            (
+                move(1, closer=1),
+                move(3, thicker=1),
+                move(3, legs=1),
+                move(8, tight=1),
+                move(5, diagonal=1),
+                move(6, diagonal=11),
+            ),
         ),
         Stage(("anchorage",), (move(1, anchorage=1),)),
     )
@@ -151,9 +158,7 @@ class LintelLayout(Layout):
         face, area = self._face, self.area("bars", _TWO_BARS, steps["bars"])
         diameter, legs = face.diameter(area, steps["size"]), face.legs(steps["legs"])
         widest = min(200, self._depth / 2)
-        diagonals = [
-            f"{count}d{each}" for count, sizes in ((4, MAIN_DIAMETERS), (6, (28, 32)), (8, (32,))) for each in sizes
-        ]
+        diagonals = [f"4d{each}" for each in MAIN_DIAMETERS] + (["6d28", "6d32", "8d32"] if face.in_row(32) > 4 else [])
         return {
             "bars": f"{face.bars_for(area, diameter, legs)}d{diameter}",
             "hoops": hoops(legs, self.area_per_length("hoops"), widest, widest, steps).texts["hoops"],

@@ -42,16 +42,19 @@ class Proposal(NamedTuple):
     failing: Sequence[str] = ()
 
 
-def group_members(facts: Facts, required: Required) -> list[Group]:
-    """Every concrete member is in one group. They are in order of kind and then of storey."""
-    return [group for kind in FIELDS for group in _groups_of(facts, kind, required[kind])]
+def group_members(facts: Facts, required: Required, traits: Mapping[str, Mapping[int, Hashable]] = {}) -> list[Group]:
+    """Every concrete member is in one group. They are in order of kind and then of storey.
+
+    Members whose `traits` differ, by kind and index, are kept apart.
+    """
+    return [group for kind in FIELDS for group in _groups_of(facts, kind, required[kind], traits.get(kind, {}))]
 
 
-def _groups_of(facts: Facts, kind: str, needs: Mapping[str, Array]) -> Iterator[Group]:
+def _groups_of(facts: Facts, kind: str, needs: Mapping[str, Array], traits: Mapping[int, Hashable]) -> Iterator[Group]:
     items = items_of(facts.building, kind)
     if not items:
         return
-    likeness = _likeness(facts, kind, items)
+    likeness = {index: (own, traits.get(index)) for index, own in _likeness(facts, kind, items).items()}
     measures, reach = _measures(facts, kind, items, needs)
     bands = _bands(items, _MOST_STOREYS[kind])
     alike: dict[tuple[int, int, Hashable], list[list[int]]] = {}

@@ -10,11 +10,14 @@ from checker.detailing.required import FACT_KINDS, by_member
 from checker.facts.table import KINDS, Facts, SomeCases, Table
 from checker.facts.values import Cases
 from checker.findings.governing import in_batches
+from checker.model.schedule.items import items_of
 from checker.rules.evaluate import Evaluation
 from checker.rules.rule import Rule
 from checker.rules.verdicts import Status, measure, statuses
 
 _SCHEDULED = {fact_kind: kind for kind, fact_kind in FACT_KINDS.items()}
+# The collection of the members that a subject is made of, such as a core.
+_PARTS = "legs"
 # What a check that is only true or false counts as, and the most that any check does.
 _FLAT_UTILISATION, _GREATEST_UTILISATION = 1.3, 20.0
 # A verdict is a number, where more is worse. A pass has its utilisation, and a failure adds that one's logarithm.
@@ -25,13 +28,27 @@ Score = Mapping[str, float]
 
 
 def _lineage(rule: Rule) -> tuple[str, tuple[str, ...]]:
-    """The kind of member that a rule is about, if any, and the links from its subjects to those members."""
-    found = ((_SCHEDULED[kind.name], path) for kind, path in KINDS[rule.kind].lineage() if kind.name in _SCHEDULED)
-    return next(found, ("", ()))
+    """The kind of member that a rule is about, if any, and the way from its subjects to those members."""
+    return _way_from(rule.kind) or next(
+        (
+            (found[0], (name, *found[1]))
+            for name, relation in KINDS[rule.kind].collections.items()
+            if name == _PARTS and (found := _way_from(relation.target))
+        ),
+        ("", ()),
+    )
+
+
+def _way_from(subject: str) -> tuple[str, tuple[str, ...]] | None:
+    return next(
+        ((_SCHEDULED[kind.name], path) for kind, path in KINDS[subject].lineage() if kind.name in _SCHEDULED), None
+    )
 
 
 def rules_about(kind: str, rules: Sequence[Rule]) -> list[Rule]:
-    return [rule for rule in rules if rule.level != "advice" and _lineage(rule)[0] == kind]
+    """Advice is left out, unless it is a requirement whose formula could not be verified."""
+    binding = (rule for rule in rules if rule.level != "advice" or rule.citation.provenance == "unverified")
+    return [rule for rule in binding if _lineage(rule)[0] == kind]
 
 
 class Judge:
@@ -43,20 +60,26 @@ class Judge:
         of_row = np.full(table.size + 1, -1, np.intp)
         for number, group in enumerate(groups):
             of_row[rows[list(group.members)].astype(np.intp)] = number
-        self._groups = {rule.id: of_row[_member_rows(facts, rule)] for rule in rules}
+        ties = {rule.id: _member_rows(facts, rule) for rule in rules}
+        # For each rule, pairs of a subject and a group that has a say in it.
+        self._pairs = {rule: (subjects, of_row[members]) for rule, (subjects, members) in ties.items()}
 
     def verdicts(self, facts: Facts, rules: Sequence[Rule], groups: Sequence[int] | None = None) -> dict[str, Array]:
         """For each rule's subjects. Those outside `groups` may be passed over."""
         wanted = np.zeros(self._count + 1, bool)
         wanted[slice(-1) if groups is None else list(groups)] = True
-        with np.errstate(all="ignore"):
-            return {rule.id: _of_subjects(rule, facts[rule.kind], wanted[self._groups[rule.id]]) for rule in rules}
+        found = {}
+        for rule in rules:
+            subjects, own = self._pairs[rule.id]
+            with np.errstate(all="ignore"):
+                found[rule.id] = _of_subjects(rule, facts[rule.kind], np.bincount(subjects, wanted[own]) > 0)
+        return found
 
     def scores(self, verdicts: Mapping[str, Array]) -> list[Score]:
         scores: list[dict[str, float]] = [{} for _ in range(self._count)]
         for rule, found in verdicts.items():
-            worst = np.zeros(self._count + 1)
-            np.maximum.at(worst, self._groups[rule], found)
+            worst, (subjects, groups) = np.zeros(self._count + 1), self._pairs[rule]
+            np.maximum.at(worst, groups, found[subjects])
             for group in np.flatnonzero(worst[:-1] >= FAILED).tolist():
                 scores[group][rule] = worst[group] - FAILED
         return list(scores)
@@ -81,13 +104,29 @@ def _of_rows(rule: Rule, table: Table) -> Array:
     return np.select([failed, passed, status == Status.UNKNOWN], verdicts, NOT_APPLICABLE)
 
 
-def _member_rows(facts: Facts, rule: Rule) -> Indices:
-    """A rule about cases has one verdict for each subject of its first parent."""
+def _member_rows(facts: Facts, rule: Rule) -> tuple[Indices, Indices]:
+    """Pairs of a subject and a member. A rule about cases has one verdict for each subject of its first parent."""
     path, table = _lineage(rule)[1], facts[rule.kind]
     if isinstance(table.rows, Cases):
         table, path = facts[path[0]], path[1:]
-    rows = np.arange(table.size)
+    subjects = rows = np.arange(table.size)
+    if not table.size:
+        return subjects, rows
+    if path[:1] == (_PARTS,):
+        table, (subjects, rows, _), path = *table.collection(_PARTS), path[1:]
     for name in path:
         table, index = table.link(name)
         rows = index[rows]
-    return rows
+    return subjects, rows
+
+
+def failed_as_they_are(facts: Facts, rules: Sequence[Rule]) -> dict[str, dict[int, frozenset[str]]]:
+    """By kind and member, the rules that it fails before any bars are proposed."""
+    found = {}
+    for kind in FACT_KINDS:
+        own = [rule for rule in rules_about(kind, rules) if rule.check]
+        if groups := [Group(kind, "", (index,)) for index in items_of(facts.building, kind)]:
+            judge = Judge(facts, kind, groups, own)
+            scores = judge.scores(judge.verdicts(facts, own))
+            found[kind] = {group.members[0]: frozenset(score) for group, score in zip(groups, scores, strict=True)}
+    return found

@@ -16,6 +16,15 @@ from checker.model.storeys import StoreyNames
 
 _SLACK = 1e-6
 _CHECK_SIZES = Text("Check the sizes and their units.", "Hãy kiểm tra kích thước và đơn vị.")
+_CLOSEST_LEGS = 0.05
+_MANY_LEGS = Text(
+    "The hoops have more legs than the section has room for. The first number counts legs, and not hoops.",
+    "Cốt đai có nhiều nhánh hơn chỗ của tiết diện. Số đầu là số nhánh, không phải số đai.",
+)
+_CENTROID_IN_COVER = Text(
+    "The bars' centroid lies within their cover. Measure it from the face of the concrete.",
+    "Trọng tâm cốt thép nằm trong lớp bảo vệ. Hãy đo từ mặt ngoài của bê tông.",
+)
 
 
 def inconsistencies(building: Building, names: StoreyNames) -> Iterator[Problem]:
@@ -51,6 +60,20 @@ def warn_of_typed_tension(building: Building) -> None:
             )
             return building.notes.warn("forces.N", text, forces.where())
     return None
+
+
+def warn_of_doubtful_bars(building: Building) -> None:
+    """These would be taken as they are typed, and make a member stronger than it is."""
+    for kind in ("columns", "beams"):
+        for member in {id(each.spec): each for each in building.members(kind)}.values():
+            spec = member.spec
+            if (hoops := spec.peek("hoops")) and hoops.legs and (section := spec.peek("section")):
+                room = section.width if kind == "beams" else max(section.width, section.depth)
+                if hoops.legs * _CLOSEST_LEGS > room and hoops.legs > 2:
+                    building.notes.warn(f"{kind}[].hoops", _MANY_LEGS, spec.where("hoops"))
+            for key in ("top_centroid", "bottom_centroid") if kind == "beams" else ():
+                if (depth := spec.peek(key)) and depth <= (spec.peek("cover") or 0):
+                    building.notes.warn(f"beams[].{key}", _CENTROID_IN_COVER, spec.where(key))
 
 
 def _site(building: Building) -> Iterator[Problem]:

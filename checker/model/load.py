@@ -9,7 +9,12 @@ from checker.files.spec import SpecError, validate
 from checker.files.tree import Map, collector_paused, follow, read_tree
 from checker.importers import GEOMETRY_READERS
 from checker.model.building import Building
-from checker.model.consistency import inconsistencies, warn_of_tall_columns, warn_of_typed_tension
+from checker.model.consistency import (
+    inconsistencies,
+    warn_of_doubtful_bars,
+    warn_of_tall_columns,
+    warn_of_typed_tension,
+)
 from checker.model.grid import Grid
 from checker.model.members import MemberExpander
 from checker.model.results import add_typed_results
@@ -122,6 +127,7 @@ def _resolve(spec: ModelSpec, path: Path, problems: list[Problem]) -> Building:
     if not spec.geometry:
         MemberExpander(building, grid, names, problems).expand()
         warn_of_tall_columns(building)
+    warn_of_doubtful_bars(building)
     if spec.reinforcement:
         _add_schedule(building, spec.reinforcement, names, problems)
     warn_of_typed_tension(building)

@@ -99,3 +99,29 @@ def test_an_etabs_model_with_a_site_and_proposed_bars_is_decided(cli, write, exa
     assert counts["unknown"] < 0.05 * (counts["unknown"] + counts["pass"] + counts["fail"])
     failed = {f.rule for f in result.findings if f.status == "fail" and f.level != "advice"}
     assert not {rule for rule in failed if "beam" in rule or rule.endswith(("biaxial", "pier-strength"))}
+
+
+def test_a_member_that_fails_without_bars_has_a_row_apart(cli, model, write):
+    rules = RULES.format(share="1 %") + (
+        "  - {id: office.low, title: *t, cite: *c, level: shall, for: column, check: level < 4}\n"
+    )
+    folder = write(rules, "office/rules.yaml").parent
+    cli("schedule", model, "--propose", "--rules", folder, "-o", model.parent / "bars.xlsx")
+    rows = {(column.storey == 3, column.location) for column in load_building(model).columns}
+    assert len(rows) == len({location for _, location in rows})
+
+
+@pytest.mark.parametrize(
+    ("typed", "warned"),
+    [
+        ("hoops: 4d8a100, top_centroid: 45 mm", ""),
+        ("hoops: 15d8a100", "more legs than"),
+        ("top_centroid: 25 mm", "within their cover"),
+    ],
+)
+def test_typed_bars_that_cannot_be_so_are_warned_of(building, typed, warned):
+    model = building(f"""
+        storeys: [{{name: L1, height: 3 m}}]
+        beams: [{{name: B1, storeys: L1, section: 300x600 mm, cover: 30 mm, {typed}}}]
+    """)
+    assert [warned in note.text.en for note in model.notes if note.kind == "warning"] == [True] * bool(warned)
