@@ -13,6 +13,8 @@ from checker.model.member import Column
 
 # Sines of the angle between two beams: under the first they are in line, and over the second they make a corner.
 _IN_LINE, _CORNER = 0.05, 0.87
+# Two beams cross only where both run on farther than this.
+_PAST_AN_END = 0.3
 # Storeys are laid side by side, so that one search serves them all.
 _STOREY_APART = 1e4
 
@@ -47,6 +49,7 @@ class BeamSupports:
                 self._seated[index, side] = point in beams[piece].seats
 
         points, open_ends = drawn[ends[..., 0], ends[..., 1]].reshape(-1, 2), np.flatnonzero(~self.upright)
+        self._span_ends = points.reshape(-1, 2, 2) + shifts
         near, others = self._touching(points[open_ends] + shifts[open_ends // 2, 0], NEAR)
         near, own = open_ends[near], open_ends[near] // 2
         planes = np.array([(beam.drop, *beam.slope) for beam in beams]).reshape(-1, 3)
@@ -89,28 +92,46 @@ class BeamSupports:
         return (held == 1) | ((held == 0) & (touched.sum(axis=1) < 2))
 
     @cached_property
-    def _propped(self) -> Mask:
-        """The cantilevers that a held span crosses, which are a span and its overhang."""
+    def _crossings(self) -> tuple[Indices, Indices]:
+        """Each pair is a cantilever's span, and a beam of a held span that crosses it."""
         overhanging = np.intersect1d(np.flatnonzero(self.cantilevers), self._placed)
         own, others = self._tree.query(self._lines[overhanging], "dwithin", NEAR)
-        own, others, count = overhanging[own], self._placed[others], len(self.spans)
-        one, other = self.spans[self._ends // 2], self.spans[self._others]
-        meet_at_an_end = np.isin(
-            self.spans[own] * count + self.spans[others], [one * count + other, other * count + one]
-        )
-        return self._whole_spans(own[~meet_at_an_end & self._held[others].all(axis=1)])
+        own, others = overhanging[own], self._placed[others]
+        where = shapely.get_coordinates(shapely.shortest_line(self._lines[own], self._lines[others]))[::2, None]
+        from_ends = (np.linalg.norm(self._span_ends[each] - where, axis=2).min(axis=1) for each in (own, others))
+        crossed = (np.minimum(*from_ends) > _PAST_AN_END) & self._held[others].all(axis=1)
+        return self.spans[own[crossed]], others[crossed]
+
+    @cached_property
+    def _props(self) -> Indices:
+        """How many spans cross each beam's span, if it is a cantilever."""
+        own, others = self._crossings
+        pairs = np.unique(np.transpose([own, self.spans[others]]), axis=0)
+        return np.bincount(pairs[:, 0], minlength=len(self.spans))[self.spans]
+
+    @cached_property
+    def _bends(self) -> Mask:
+        """The pairs that meet at a bend with no support."""
+        alone = ((self._count(self._sines >= 0) == 1) & ~self._held).ravel()[self._ends]
+        return alone & (self._sines > _IN_LINE) & (self._sines < _CORNER)
+
+    @cached_property
+    def irregular(self) -> Mask:
+        """No straight span or plain cantilever: it is curved in plan, or runs on over a beam that is no deeper."""
+        return self._whole_spans(np.append(self._others[self._bends], self._ends[self._bends] // 2)) | (self._props > 0)
 
     @cached_property
     def twisted(self) -> Mask:
         """The spans that hold a cantilever with no span behind it, and those that are curved in plan."""
-        touching = self._count(self._sines >= 0)
-        roots = (self.cantilevers & ~self._propped)[:, None] & np.where(
-            self._held.any(axis=1, keepdims=True), self._held, touching > 0
-        )
-        unbalanced = (roots & (self._count(self._sines <= _IN_LINE) == 0)).ravel()[self._ends]
-        alone = ((touching == 1) & ~self._held).ravel()[self._ends]
-        bent = alone & (self._sines > _IN_LINE) & (self._sines < _CORNER)
-        return self._whole_spans(np.append(self._others[unbalanced | bent], self._ends[bent] // 2))
+        touching, rests = self._count(self._sines >= 0), self._held.any(axis=1)
+        roots = (self.cantilevers & (self._props == 0))[:, None] & np.where(rests[:, None], self._held, touching > 0)
+        # A second cantilever balances it only while both are loaded.
+        behind = (self._sines <= _IN_LINE) & ~(self.cantilevers & ~self.upright.any(axis=1))[self._others]
+        unbalanced = (roots & (self._count(behind) == 0)).ravel()[self._ends] & (self._sines > _IN_LINE)
+        own, others = self._crossings
+        pivots = others[(self._props[own] == 1) & ~rests[own] & ~touching[own].any(axis=1)]
+        bent = self._bends
+        return self._whole_spans(np.concatenate([self._others[unbalanced | bent], self._ends[bent] // 2, pivots]))
 
     def carried(self, columns: Sequence[Column]) -> Carried:
         """Of several beams under a column, the one on most columns and walls carries it, and then the deepest."""

@@ -151,10 +151,10 @@ figures:
 
   long_term_share:
     about:
-      en: Long-term share of the live load, η. Traffic takes that of light vehicles, the greatest
-      vi: Phần dài hạn của hoạt tải, η. Bãi đỗ xe lấy theo xe nhẹ, là trị số lớn nhất
+      en: Long-term share of the live load, η. Traffic takes that of light vehicles, and a roof that of a roof in use, which are the greatest
+      vi: Phần dài hạn của hoạt tải, η. Bãi đỗ xe lấy theo xe nhẹ, mái lấy theo mái có sử dụng, là các trị số lớn nhất
     cite: {clause: [5.4, 8.3.3, 8.5.4]}
-    value: {home: 0.35, office: 0.35, assembly: 0.35, shop: 0.35, traffic: 0.6, storage: 1, roof: 0}
+    value: {home: 0.35, office: 0.35, assembly: 0.35, shop: 0.35, traffic: 0.6, storage: 1, roof: 0.35}
 
   helping_load_factor:
     about:

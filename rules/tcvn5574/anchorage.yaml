@@ -43,12 +43,13 @@ definitions:
     for: beam
     about: {en: "As,cal / As,ef at a support, for the face that has less to spare", vi: "As,cal / As,ef tại gối, ở mặt ít dư hơn"}
     cite: {clause: 10.3.5.5, equation: 257}
-    value: min(max(tcvn5574_required_top_bars / top_bars_area, tcvn5574_required_bottom_bars / bottom_bars_area), 1)
+    value: 1 if needs_torsion else min(max(tcvn5574_required_top_bars / top_bars_area, tcvn5574_required_bottom_bars / bottom_bars_area), 1)
     default: "1"
     assume: {en: A beam whose forces are not known anchors the whole strength of its bars., vi: Dầm chưa biết nội lực phải neo được toàn bộ cường độ của cốt thép.}
     examples:
-      - given: {top_bars_area: 10 cm2, bottom_bars_area: 5 cm2, tcvn5574_required_bottom_bars: 3 cm2, tcvn5574_required_top_bars: [2 cm2, 8 cm2, 12 cm2, unknown]}
+      - given: {needs_torsion: false, top_bars_area: 10 cm2, bottom_bars_area: 5 cm2, tcvn5574_required_bottom_bars: 3 cm2, tcvn5574_required_top_bars: [2 cm2, 8 cm2, 12 cm2, unknown]}
         expect: [0.6, 0.8, 1, 1]
+      - {vary: {needs_torsion: true, tcvn5574_required_top_bars: 2 cm2}, expect: 1}
 
   - name: straight_inside
     for: beam
@@ -124,8 +125,8 @@ rules:
     check: anchored_length >= max(basic_anchorage * max(steel_in_use, 0.3), 15, 200 mm / thinnest_bar)
     remedy: [bend_diameters, straight_diameters]
     note: &unreduced
-      en: Lengths are in bar diameters. The code allows up to 30% less for bends, hoops and pressure, but gives no figures, so none is taken.
-      vi: Chiều dài tính theo số lần đường kính. Tiêu chuẩn cho giảm đến 30% nhờ móc uốn, cốt đai và lực ép nhưng không nêu trị số, nên ở đây không giảm.
+      en: Lengths are in bar diameters. The code allows up to 30% less for bends, hoops and pressure, but gives no figures, so none is taken. Plain bars also need hooks (10.3.5.2).
+      vi: Chiều dài tính theo số lần đường kính. Tiêu chuẩn cho giảm đến 30% nhờ móc uốn, cốt đai và lực ép nhưng không nêu trị số, nên ở đây không giảm. Thép trơn còn phải có móc (10.3.5.2).
     examples:
       - given: {stops_at_column: true, in_wall: false, anchored_length: 25, basic_anchorage: [40, 60, 40, 40], steel_in_use: [0.8, 0.1, 0.1, 0.1], thinnest_bar: [20 mm, 20 mm, 20 mm, 10 mm]}
         expect: [fail, pass, pass, pass]

@@ -46,6 +46,26 @@ definitions:
     examples:
       - {given: {depth: 100 mm, cover: 30 mm, design_a_top: [50 mm, unknown]}, expect: [50 mm, 57.5 mm]}
 
+  - name: design_shear_h0
+    for: beam
+    about: {en: Effective depth for the required hoops, vi: Chiều cao làm việc khi tính cốt đai yêu cầu}
+    cite: {clause: 8.1.3.3.1}
+    unit: mm
+    value: min(design_h0, depth - design_a_bottom)
+    default: design_h0
+    assume: {en: "For its required hoops, a beam with no known sagging moment has the effective depth of its top bars.", vi: "Khi tính cốt đai yêu cầu, dầm chưa biết mô men dương được lấy chiều cao làm việc theo cốt trên."}
+    examples:
+      - {given: {depth: 600 mm, design_h0: 550 mm, design_a_bottom: [40 mm, 90 mm, unknown]}, expect: [550 mm, 510 mm, 550 mm]}
+
+  - name: steel_lever
+    for: beam
+    about: {en: "Between the required top and bottom steel; next to none in a beam too shallow for both", vi: "Khoảng cách giữa cốt trên và cốt dưới yêu cầu; gần bằng 0 nếu dầm quá thấp"}
+    cite: {clause: 8.1.2.3.2}
+    unit: mm
+    value: max(design_h0 - design_a_bottom, 1 mm)
+    examples:
+      - {given: {design_h0: [400 mm, 45 mm], design_a_bottom: 50 mm}, expect: [350 mm, 1 mm]}
+
   - name: alpha_R
     for: beam
     about: {en: "The most that the concrete carries, over Rb b h0²", vi: "Mô men lớn nhất do bê tông chịu, chia cho Rb b h0²"}
@@ -72,7 +92,7 @@ definitions:
     about: {en: What the bottom bars must carry in compression at a support, vi: Lực nén mà cốt dưới tại gối phải chịu}
     cite: &bending {clause: 8.1.2.3.2, equation: [34, 35]}
     unit: kN
-    value: max(case_M - alpha_R * beam_Rb * width * design_h0 ^ 2, 0 kN.m) / (design_h0 - design_a_bottom)
+    value: max(case_M - alpha_R * beam_Rb * width * design_h0 ^ 2, 0 kN.m) / steel_lever
     examples:
       - given: {beam_Rb: 10 MPa, width: 250 mm, design_h0: 400 mm, design_a_bottom: 50 mm, alpha_R: 0.375, case_M: [72 kN.m, 220 kN.m]}
         expect: [0 kN, 200 kN]
@@ -82,7 +102,7 @@ definitions:
     about: {en: What the top bars must carry in compression in the span, vi: Lực nén mà cốt trên ở nhịp phải chịu}
     cite: *bending
     unit: kN
-    value: max(case_M_sagging - alpha_R * beam_Rb * width * (depth - design_a_bottom) ^ 2, 0 kN.m) / (design_h0 - design_a_bottom)
+    value: max(case_M_sagging - alpha_R * beam_Rb * width * (depth - design_a_bottom) ^ 2, 0 kN.m) / steel_lever
     examples:
       - given: {beam_Rb: 10 MPa, width: 250 mm, depth: 450 mm, design_h0: 400 mm, design_a_bottom: 50 mm, alpha_R: 0.375, case_M_sagging: [72 kN.m, 220 kN.m]}
         expect: [0 kN, 200 kN]
@@ -131,7 +151,7 @@ definitions:
     let:
       block: beam_Rb * width * design_h0
       xi: 1 - sqrt(1 - 2 * min(midspan_hogging / (block * design_h0), alpha_R))
-      excess: max(hogging_excess - (case_M - midspan_hogging) / (design_h0 - design_a_bottom), 0 kN)
+      excess: max(hogging_excess - (case_M - midspan_hogging) / steel_lever, 0 kN)
     value: max((xi * block + excess) / design_Rs, sagging_excess / design_Rsc)
     examples:
       - given: {beam_Rb: 10 MPa, width: 250 mm, design_h0: 400 mm, design_a_bottom: 50 mm, alpha_R: 0.375, design_Rs: 400 MPa, design_Rsc: 250 MPa,
@@ -162,10 +182,10 @@ definitions:
       d: depth - design_a_bottom
       block: beam_Rb * width * d
       xi: 1 - sqrt(1 - 2 * min(support_sagging / (block * d), alpha_R))
-      excess: max(sagging_excess - (case_M_sagging - support_sagging) / (d - design_a_top), 0 kN)
+      excess: max(sagging_excess - (case_M_sagging - support_sagging) / steel_lever, 0 kN)
     value: max((xi * block + excess) / design_Rs, hogging_excess / design_Rsc)
     examples:
-      - given: {beam_Rb: 10 MPa, width: 250 mm, depth: 450 mm, design_a_bottom: 50 mm, design_a_top: 50 mm, alpha_R: 0.375, design_Rs: 400 MPa, design_Rsc: 250 MPa,
+      - given: {beam_Rb: 10 MPa, width: 250 mm, depth: 450 mm, design_a_bottom: 50 mm, steel_lever: 350 mm, alpha_R: 0.375, design_Rs: 400 MPa, design_Rsc: 250 MPa,
                 case_M_sagging: 290 kN.m, sagging_excess: 400 kN, support_sagging: [72 kN.m, 220 kN.m, 0 kN.m], hogging_excess: [0 kN, 0 kN, 200 kN]}
         expect: [5 cm2, 17.5 cm2, 8 cm2]
 
@@ -253,11 +273,11 @@ definitions:
     cite: &shear {clause: 8.1.3.3.1, equation: [89, 90, 91, 97]}
     unit: cm2/m
     let:
-      K: beam_Rbt * width * design_h0
+      K: beam_Rbt * width * design_shear_h0
       v: case_V / K
-    value: &hoops K / (design_Rsw * design_h0) * (max(v - 0.5, 0) / 1.5 if v <= 2.366 else min(v, 3) ^ 2 / 4.5 + max(v - 3, 0) / 0.75)
+    value: &hoops K / (design_Rsw * design_shear_h0) * (max(v - 0.5, 0) / 1.5 if v <= 2.366 else min(v, 3) ^ 2 / 4.5 + max(v - 3, 0) / 0.75)
     examples:
-      - given: {beam_Rbt: 1 MPa, width: 250 mm, design_h0: 400 mm, design_Rsw: 200 MPa, case_V: [40 kN, 86 kN, 230 kN, 268.33 kN, 240 kN, 450 kN]}
+      - given: {beam_Rbt: 1 MPa, width: 250 mm, design_shear_h0: 400 mm, design_Rsw: 200 MPa, case_V: [40 kN, 86 kN, 230 kN, 268.33 kN, 240 kN, 450 kN]}
         expect: [0 mm, 0.3 mm, 1.5 mm, 2 mm, 1.6 mm, 5 mm]
 
   - name: middle_hoop_steel
@@ -266,11 +286,11 @@ definitions:
     cite: *shear
     unit: cm2/m
     let:
-      K: beam_Rbt * width * design_h0
+      K: beam_Rbt * width * design_shear_h0
       v: design_middle_shear / K
     value: *hoops
     examples:
-      - given: {beam_Rbt: 1 MPa, width: 250 mm, design_h0: 400 mm, design_Rsw: 200 MPa, design_middle_shear: [40 kN, 86 kN, 230 kN, 268.33 kN, 240 kN, 450 kN]}
+      - given: {beam_Rbt: 1 MPa, width: 250 mm, design_shear_h0: 400 mm, design_Rsw: 200 MPa, design_middle_shear: [40 kN, 86 kN, 230 kN, 268.33 kN, 240 kN, 450 kN]}
         expect: [0 mm, 0.3 mm, 1.5 mm, 2 mm, 1.6 mm, 5 mm]
 
   - name: least_beam_hoops

@@ -212,7 +212,7 @@ rules:
 
   - id: tcvn5574.beam-bars-into-support
     title: {en: Bottom bars that run into a beam's supports, vi: Cốt dưới kéo vào gối dầm}
-    cite: {clause: 10.3.3.5}
+    cite: {clause: [10.3.3.4, 10.3.3.5]}
     level: shall
     for: beam
     when: not cantilever
@@ -224,3 +224,23 @@ rules:
         limit: 6 cm2
       - {vary: {bottom_bars_area: 12 cm2, bottom_bars_number: 1, width: [150 mm, 151 mm]}, expect: [pass, fail], limit: [1, 2]}
       - {vary: {cantilever: true}, expect: not-applicable}
+
+  - id: tcvn5574.beam-bar-spacing
+    title: {en: Greatest distance between a beam's tension bars, vi: Khoảng cách lớn nhất giữa các thanh chịu kéo của dầm}
+    cite: {clause: [10.3.3.3, 10.3.3.4]}
+    level: shall
+    for: beam
+    when: bars_given and width > 150 mm and not in_wall
+    let:
+      in_tension: (min(top_bars_number, span_bars_number) if sags else top_bars_number) if hogs else span_bars_number
+      widest: min(1.5 * depth, 400 mm) if depth > 150 mm else 200 mm
+    check: in_tension >= max(ceil((width - 2 * cover - thickest_bar) / widest) + 1, 2)
+    remedy: []
+    note: {en: The value is the number of bars at a face in tension., vi: Trị số là số thanh ở một mặt chịu kéo.}
+    examples:
+      - given: {bars_given: true, in_wall: false, cover: 30 mm, thickest_bar: 20 mm, hogs: true, sags: true, top_bars_number: 3, span_bars_number: 4,
+                width: [880 mm, 890 mm, 680 mm, 690 mm, 480 mm, 490 mm, 540 mm], depth: [600 mm, 600 mm, 200 mm, 200 mm, 150 mm, 150 mm, 155 mm]}
+        expect: [pass, fail, pass, fail, pass, fail, pass]
+        limit: [3, 4, 3, 4, 3, 4, 3]
+      - {vary: {width: 155 mm, depth: 400 mm, cover: 70 mm, top_bars_number: [1, 1, 2], span_bars_number: [2, 2, 1], hogs: [true, false, true], sags: [true, true, false]}, expect: [fail, pass, pass], limit: 2}
+      - {given: {bars_given: true, in_wall: false, width: 150 mm}, expect: not-applicable}

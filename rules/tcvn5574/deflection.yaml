@@ -105,7 +105,7 @@ rules:
     cite: {clause: [8.2.3.1.1, 8.2.3.2.1], equation: 177}
     level: shall
     for: beam
-    when: not in_wall
+    when: not in_wall and not irregular_span
     let:
       length: 2 * span if deflects_at_tip else span
       deflection: sum(own_deflection for span_pieces)
@@ -116,8 +116,20 @@ rules:
       en: The limit is that for appearance, in TCVN 2737 Table G.1. The supports' own movement, a cantilever's turn at its root, camber and the slab are not counted.
       vi: Giới hạn theo yêu cầu thẩm mỹ, bảng G.1 của TCVN 2737. Không kể chuyển vị của gối, góc xoay ở chân công xôn, độ vồng và bản sàn.
     examples:
-      - given: {in_wall: false, deflects_at_tip: false, span_pieces: [{own_deflection: 10 mm}, {own_deflection: 15 mm}], span: [0.6 m, 1 m, 3 m, 6 m, 12 m, 23 m, 24 m, 30 m]}
+      - given: {in_wall: false, irregular_span: false, deflects_at_tip: false, span_pieces: [{own_deflection: 10 mm}, {own_deflection: 15 mm}], span: [0.6 m, 1 m, 3 m, 6 m, 12 m, 23 m, 24 m, 30 m]}
         expect: [fail, fail, fail, pass, pass, pass, pass, pass]
         limit: [5 mm, 8.333 mm, 20 mm, 30 mm, 48 mm, 77.33 mm, 80 mm, 100 mm]
       - {vary: {deflects_at_tip: true, span: 3 m}, expect: pass, value: 25 mm, limit: 30 mm}
-      - {given: {in_wall: true}, expect: not-applicable}
+      - {given: {in_wall: [true, false], irregular_span: [false, true]}, expect: not-applicable}
+
+  - id: tcvn5574.beam-irregular-span
+    title: {en: A beam that is no straight span, vi: Dầm không phải một nhịp thẳng}
+    cite: {clause: 8.2.3.2.1}
+    level: shall
+    for: beam
+    when: irregular_span and not in_wall
+    manual:
+      en: It is curved in plan, or overhangs a beam that is no deeper. Check its deflection between its real supports, and in a ductile frame its capacity-design shear.
+      vi: Dầm cong trên mặt bằng, hoặc vươn qua một dầm không cao hơn nó. Cần kiểm tra độ võng giữa các gối tựa thực, và trong khung dẻo thì cả lực cắt theo khả năng.
+    examples:
+      - {given: {irregular_span: [true, false, true], in_wall: [false, false, true]}, expect: [manual, not-applicable, not-applicable]}

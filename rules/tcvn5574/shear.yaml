@@ -10,6 +10,30 @@ definitions:
     examples:
       - {given: {h0: [400 mm, 900 mm, 900 mm], cube_strength: [30 MPa, 68 MPa, 70 MPa]}, expect: [200 mm, 300 mm, 250 mm]}
 
+  - name: end_h0
+    for: beam
+    about: {en: Effective depth for shear at the supports, vi: Chiều cao làm việc khi tính lực cắt tại gối}
+    cite: {clause: 8.1.3.3.1}
+    unit: mm
+    value: min(h0, depth - a_bottom) if sags else h0
+    default: h0
+    assume: &top-depth
+      en: In shear, a beam whose bottom bars are not given has the effective depth of its top bars.
+      vi: Khi tính lực cắt, dầm chưa có cốt dưới được lấy chiều cao làm việc theo cốt trên.
+    examples:
+      - {given: {h0: 560 mm, depth: 600 mm, a_bottom: [30 mm, 90 mm, 90 mm, unknown], sags: [true, true, false, true]}, expect: [560 mm, 510 mm, 560 mm, 560 mm]}
+
+  - name: middle_h0
+    for: beam
+    about: {en: Effective depth for shear in the span, vi: Chiều cao làm việc khi tính lực cắt ở nhịp}
+    cite: {clause: 8.1.3.3.1}
+    unit: mm
+    value: min(h0, depth - a_span) if sags else h0
+    default: h0
+    assume: *top-depth
+    examples:
+      - {given: {h0: 560 mm, depth: 600 mm, a_span: [30 mm, 90 mm, 90 mm, unknown], sags: [true, true, false, true]}, expect: [560 mm, 510 mm, 560 mm, 560 mm]}
+
   - name: middle_shear
     for: tcvn5574_beam_case
     about: {en: Shear between the end zones, vi: Lực cắt ở đoạn giữa dầm}
@@ -31,10 +55,10 @@ rules:
     level: shall
     for: tcvn5574_beam_case
     when: not in_wall
-    check: case_V <= 0.3 * beam_Rb * width * h0
+    check: case_V <= 0.3 * beam_Rb * width * end_h0
     remedy: [width, depth, Rb]
     examples:
-      - {given: {in_wall: false, beam_Rb: 10 MPa, width: 250 mm, h0: 400 mm, case_V: [300 kN, 310 kN]}, expect: [pass, fail], limit: 300 kN}
+      - {given: {in_wall: false, beam_Rb: 10 MPa, width: 250 mm, end_h0: 400 mm, case_V: [300 kN, 310 kN]}, expect: [pass, fail], limit: 300 kN}
       - {given: {in_wall: true}, expect: not-applicable}
 
   - id: tcvn5574.beam-shear
@@ -44,19 +68,19 @@ rules:
     for: tcvn5574_beam_case
     when: not in_wall
     let:
-      of_concrete: beam_Rbt * width * h0
+      of_concrete: beam_Rbt * width * end_h0
       qsw: Rsw_hoops * end_hoops_per_length
-      hoops_count: hoops_spacing <= carrying_hoop_spacing and hoops_spacing * case_V <= of_concrete * h0
+      hoops_count: hoops_spacing <= carrying_hoop_spacing and hoops_spacing * case_V <= of_concrete * end_h0
       least: 0.5 * of_concrete
-      C: max(sqrt(2 * of_concrete * h0 / qsw), h0)
-      with_hoops: min(max(1.5 * of_concrete * h0 / C, least) + 0.75 * qsw * C, least + 1.5 * qsw * h0)
+      C: max(sqrt(2 * of_concrete * end_h0 / qsw), end_h0)
+      with_hoops: min(max(1.5 * of_concrete * end_h0 / C, least) + 0.75 * qsw * C, least + 1.5 * qsw * end_h0)
     check: case_V <= (with_hoops if hoops_count else least)
     remedy: [hoops_spacing, width, depth]
     note:
       en: The support's shear is held against the weakest inclined section, with the end-zone hoops.
       vi: Lực cắt tại gối được so với tiết diện nghiêng yếu nhất, với cốt đai vùng đầu dầm.
     examples:
-      - given: {in_wall: false, beam_Rbt: 1 MPa, width: 250 mm, h0: 400 mm, Rsw_hoops: 200 MPa, hoops_spacing: 100 mm, carrying_hoop_spacing: 300 mm,
+      - given: {in_wall: false, beam_Rbt: 1 MPa, width: 250 mm, end_h0: 400 mm, Rsw_hoops: 200 MPa, hoops_spacing: 100 mm, carrying_hoop_spacing: 300 mm,
                 case_V: 150 kN, end_hoops_per_length: [0.3 mm, 1.25 mm, 2 mm, 5 mm]}
         expect: [fail, pass, pass, pass]
         limit: [86 kN, 200 kN, 268.33 kN, 450 kN]
@@ -73,17 +97,17 @@ rules:
     for: tcvn5574_beam_case
     when: not in_wall
     let:
-      of_concrete: beam_Rbt * width * h0
+      of_concrete: beam_Rbt * width * middle_h0
       qsw: Rsw_hoops * middle_hoops_legs * middle_hoops_bar_area / middle_hoops_spacing
       least: 0.5 * of_concrete
-      C: max(sqrt(2 * of_concrete * h0 / qsw), h0)
-      with_hoops: min(max(1.5 * of_concrete * h0 / C, least) + 0.75 * qsw * C, least + 1.5 * qsw * h0)
-      by_spacing: of_concrete * h0 / middle_hoops_spacing if middle_hoops_spacing <= carrying_hoop_spacing else 0 kN
+      C: max(sqrt(2 * of_concrete * middle_h0 / qsw), middle_h0)
+      with_hoops: min(max(1.5 * of_concrete * middle_h0 / C, least) + 0.75 * qsw * C, least + 1.5 * qsw * middle_h0)
+      by_spacing: of_concrete * middle_h0 / middle_hoops_spacing if middle_hoops_spacing <= carrying_hoop_spacing else 0 kN
       Qu: max(min(with_hoops, by_spacing), least)
     check: (case_V if case_V <= Qu else middle_shear) <= Qu
     remedy: [middle_hoops_spacing, width, depth]
     examples:
-      - given: {in_wall: false, beam_Rbt: 1 MPa, width: 250 mm, h0: 400 mm, Rsw_hoops: 200 MPa, middle_hoops_spacing: 80 mm, carrying_hoop_spacing: 200 mm,
+      - given: {in_wall: false, beam_Rbt: 1 MPa, width: 250 mm, middle_h0: 400 mm, Rsw_hoops: 200 MPa, middle_hoops_spacing: 80 mm, carrying_hoop_spacing: 200 mm,
                 case_V: 250 kN, middle_shear: 150 kN, middle_hoops_legs: 2, middle_hoops_bar_area: [12 mm2, 50 mm2, 80 mm2, 200 mm2]}
         expect: [fail, pass, pass, pass]
         value: [150 kN, 150 kN, 250 kN, 250 kN]
@@ -125,3 +149,30 @@ rules:
     remedy: [hoops_diameter, middle_hoops_diameter]
     examples:
       - {given: {hoops_diameter: 8 mm, middle_hoops_diameter: 6 mm, cube_strength: [68 MPa, 70 MPa]}, expect: [pass, fail], limit: [6 mm, 8 mm]}
+
+  - id: tcvn5574.beam-compression-bar-hoops
+    title: {en: Hoops round the compression bars that a beam needs, vi: Cốt đai giữ cốt chịu nén tính toán của dầm}
+    cite: {clause: 10.3.4.4}
+    level: shall
+    for: tcvn5574_beam_case
+    when: hoops_given and bars_given and not in_wall and max(hogging_excess, sagging_excess) > 0 kN
+    let:
+      at_ends: hogging_excess > 0 kN
+      in_span: sagging_excess > 0 kN
+      closest: 250 mm if cube_strength >= high_strength else 300 mm
+      heavy: 1.5 % * width * h0
+      end_limit: min(10 * bottom_bars_min_diameter, closest) if bottom_bars_area > heavy else 15 * bottom_bars_min_diameter
+      middle_limit: min(10 * through_bars_min_diameter, closest) if through_bars_area > heavy else 15 * through_bars_min_diameter
+    check: (hoops_spacing <= end_limit if at_ends else true) and (middle_hoops_spacing <= middle_limit if in_span else true)
+    remedy: [hoops_spacing, middle_hoops_spacing]
+    examples:
+      - given: {hoops_given: true, bars_given: true, in_wall: false, cube_strength: 68 MPa, width: 200 mm, h0: 500 mm, hogging_excess: 1 kN, sagging_excess: 0 kN, hoops_spacing: 200 mm,
+                bottom_bars_area: [15 cm2, 15.5 cm2, 15.5 cm2], bottom_bars_min_diameter: [16 mm, 16 mm, 32 mm]}
+        expect: [pass, fail, pass]
+        limit: [240 mm, 160 mm, 300 mm]
+      - given: {hoops_given: true, bars_given: true, in_wall: false, cube_strength: 68 MPa, width: 200 mm, h0: 500 mm, hogging_excess: 0 kN, sagging_excess: 1 kN, middle_hoops_spacing: 200 mm,
+                through_bars_area: [15 cm2, 15.5 cm2, 15.5 cm2], through_bars_min_diameter: [16 mm, 16 mm, 32 mm]}
+        expect: [pass, fail, pass]
+        limit: [240 mm, 160 mm, 300 mm]
+      - {vary: {cube_strength: 70 MPa, through_bars_area: 16 cm2, through_bars_min_diameter: 32 mm}, expect: pass, limit: 250 mm}
+      - {given: {hoops_given: true, bars_given: true, in_wall: false, hogging_excess: 0 kN, sagging_excess: 0 kN}, expect: not-applicable}

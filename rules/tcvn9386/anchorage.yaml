@@ -30,6 +30,18 @@ definitions:
       - given: {hoops_spacing: 100 mm, middle_hoops_spacing: 200 mm, lap_diameters: 40, thickest_bar: 20 mm, end_zone: [800 mm, 790 mm, 790 mm], lap_hoop_spacing: [unknown, unknown, 80 mm]}
         expect: [100 mm, 200 mm, 80 mm]
 
+  - name: lap_leg_area
+    for: column
+    about: {en: Area of the thinnest hoop leg along a lap, vi: Diện tích nhánh đai nhỏ nhất trong đoạn nối chồng}
+    cite: {clause: 5.6.3, equation: 5.52}
+    unit: cm2
+    value: hoops_bar_area if end_zone >= lap_diameters * thickest_bar else min(hoops_bar_area, middle_hoops_bar_area)
+    default: hoops_bar_area
+    assume: {en: "With no middle hoops or end_zone, the hoops along a column's lap have the size of those at its ends.", vi: "Khi thiếu cốt đai đoạn giữa hoặc end_zone, cốt đai ở đoạn nối chồng của cột có đường kính như ở đầu cột."}
+    examples:
+      - given: {hoops_bar_area: 100 mm2, middle_hoops_bar_area: 50 mm2, lap_diameters: 40, thickest_bar: 20 mm, end_zone: [800 mm, 790 mm, unknown]}
+        expect: [100 mm2, 50 mm2, 100 mm2]
+
   - name: lap_spacing
     for: wall
     about: *along
@@ -119,10 +131,10 @@ rules:
     level: shall
     for: column
     when: ductile_column and is_lapped
-    check: lap_spacing <= min(short_side / 4, 100 mm, 50 * hoops_bar_area / thickest_bar * Rs_hoops / Rs)
-    remedy: [lap_spacing, hoops_bar_area]
+    check: lap_spacing <= min(short_side / 4, 100 mm, 50 * lap_leg_area / thickest_bar * Rs_hoops / Rs)
+    remedy: [lap_spacing, lap_leg_area]
     examples:
-      - given: {ductile_column: true, is_lapped: true, lap_spacing: 100 mm, short_side: [500 mm, 300 mm, 500 mm], hoops_bar_area: [100 mm2, 100 mm2, 50 mm2], thickest_bar: 25 mm, Rs_hoops: 280 MPa, Rs: 350 MPa}
+      - given: {ductile_column: true, is_lapped: true, lap_spacing: 100 mm, short_side: [500 mm, 300 mm, 500 mm], lap_leg_area: [100 mm2, 100 mm2, 50 mm2], thickest_bar: 25 mm, Rs_hoops: 280 MPa, Rs: 350 MPa}
         expect: [pass, fail, fail]
         limit: [100 mm, 75 mm, 80 mm]
       - {given: {ductile_column: [false, true], is_lapped: [true, false]}, expect: not-applicable}

@@ -11,9 +11,11 @@ definitions:
     for: [beam, column, wall]
     about: {en: "Mean tensile strength, with fck at 0.8 of the cube strength", vi: "Cường độ kéo trung bình, với fck bằng 0,8 cường độ khối"}
     cite: {source: EN 1992-1-1, table: 3.1, provenance: second-hand}
-    value: 0.3 MPa * (0.8 * cube_strength / 1 MPa) ^ (2 / 3)
+    let:
+      cylinder: 0.8 * cube_strength / 1 MPa
+    value: 0.3 MPa * cylinder ^ (2 / 3) if cylinder <= 50 else 2.12 MPa * ln(1 + (cylinder + 8) / 10)
     examples:
-      - {given: {cube_strength: 33.75 MPa}, expect: 2.7 MPa}
+      - {given: {cube_strength: [33.75 MPa, 60 MPa, 65 MPa, 100 MPa]}, expect: [2.7 MPa, 3.962 MPa, 4.125 MPa, 4.839 MPa]}
 
   - name: slab_steel
     for: beam

@@ -108,18 +108,59 @@ definitions:
       - given: {MRb_hogging: 300 kN.m, MRb_sagging: 200 kN.m, direct_supports: [2, 1, 1, 1], indirect_end_moment: [10 kN.m, 10 kN.m, 250 kN.m, unknown]}
         expect: [500 kN.m, 310 kN.m, 500 kN.m, 500 kN.m]
 
+  - name: weaker_beams_over_columns
+    for: column_plane
+    about: {en: "ΣMRb / ΣMRc at its top joint, in the sense of sway that has the weaker beams", vi: "ΣMRb / ΣMRc tại nút đỉnh, theo chiều mà các dầm yếu hơn"}
+    cite: {clause: 5.4.2.2, equation: 5.8}
+    let:
+      one_sags: sum(MRb_hogging for plane_beams) + min(MRb_sagging - MRb_hogging for plane_beams)
+      weaker: one_sags if count(plane_beams) == 2 else sum(min(MRb_hogging, MRb_sagging) for plane_beams)
+    value: beams_over_columns * weaker / beams_at_joint
+    examples:
+      - {given: {beams_over_columns: 2, beams_at_joint: 300 kN.m, plane_beams: [{MRb_hogging: 300 kN.m, MRb_sagging: 150 kN.m}]}, expect: 1}
+      - {vary: {plane_beams: [{MRb_hogging: 200 kN.m, MRb_sagging: 100 kN.m}, {MRb_hogging: 200 kN.m, MRb_sagging: 70 kN.m}]}, expect: 1.8}
+
+  - name: reached_moments
+    for: beam
+    about: {en: "Its end moments, where weaker columns yield first", vi: "Tổng mô men hai đầu, có kể việc cột yếu hơn chảy dẻo trước"}
+    cite: {clause: 5.4.2.2, equation: 5.8}
+    unit: kN.m
+    let:
+      share: 1 / max(min(weaker_beams_over_columns for end_planes), 1)
+    value: min(end_moments * share, sum(beams_at_joint / beams_over_columns for end_planes)) if count(end_planes) == 2 else end_moments
+    default: end_moments
+    assume:
+      en: Where the members at a joint are not all known, each is taken to reach its own moment resistance there.
+      vi: Khi chưa biết đủ các cấu kiện tại nút, mỗi cấu kiện được coi là đạt mô men giới hạn của chính nó tại đó.
+    examples:
+      - given: {end_moments: 500 kN.m, end_planes: [&strong {beams_at_joint: 500 kN.m, beams_over_columns: 0.5, weaker_beams_over_columns: 0.4},
+                                                    &weak {beams_at_joint: 300 kN.m, beams_over_columns: 2, weaker_beams_over_columns: 1.333}]}
+        expect: 500 kN.m
+      - {vary: {end_planes: [*weak, *weak]}, expect: 300 kN.m}
+      - {vary: {end_planes: [*weak, {beams_at_joint: 600 kN.m, beams_over_columns: 1.5, weaker_beams_over_columns: 1.25}]}, expect: 400 kN.m}
+      - {vary: {end_planes: [*weak]}, expect: 500 kN.m}
+      - {vary: {end_planes: [*strong, {}]}, expect: 500 kN.m}
+
   - name: sway_shear
     for: beam
     about: {en: Shear from the moments that its two ends can reach, vi: Lực cắt do các mô men có thể đạt tới ở hai đầu dầm}
     cite: {clause: [5.4.2.2, 5.5.2.1], equation: 5.8}
-    let:
-      reached: 1 / max(min(beams_over_columns for end_planes), 1) if count(end_planes) == 2 else 1
-    value: (1.2 if ductility == DCH else 1) * end_moments * reached / clear_span
+    value: (1.2 if ductility == DCH else 1) * reached_moments / clear_span
     examples:
-      - given: {ductility: [DCM, DCH], MRb_hogging: 300 kN.m, MRb_sagging: 200 kN.m, clear_span: 5 m, end_planes: [{beams_over_columns: 0.5}, {beams_over_columns: 2}]}
-        expect: [100 kN, 120 kN]
-      - {vary: {ductility: DCM, end_planes: [{beams_over_columns: 1.25}, {beams_over_columns: 2}]}, expect: 80 kN}
-      - {vary: {ductility: DCM, end_planes: [{beams_over_columns: 2}]}, expect: 100 kN}
+      - {given: {ductility: [DCM, DCH], reached_moments: 500 kN.m, clear_span: 5 m}, expect: [100 kN, 120 kN]}
+
+  - name: gravity_inside
+    for: beam
+    about: {en: Gravity's shear between the end zones, vi: Lực cắt do tải đứng ở đoạn giữa hai vùng đầu}
+    cite: {clause: 5.4.2.2}
+    unit: kN
+    value: middle_gravity_shear
+    default: tcvn9386_V_gravity * max(1 - 2 * end_zone / clear_span, 0)
+    assume:
+      en: A typed V_gravity falls along the beam as under an even load. Under a point load it falls less.
+      vi: V_gravity khai báo được coi là giảm dọc theo dầm như khi tải phân bố đều. Khi có tải tập trung, nó giảm ít hơn.
+    examples:
+      - {given: {tcvn9386_V_gravity: 100 kN, clear_span: 5 m, end_zone: [1 m, 1 m, 3 m], middle_gravity_shear: [90 kN, unknown, unknown]}, expect: [90 kN, 60 kN, 0 kN]}
 
 rules:
   - id: tcvn9386.beam-capacity-shear
@@ -130,14 +171,13 @@ rules:
     when: ductile_beam and not cantilever
     let:
       at_45_degrees: 0.9 * h0 * min(end_pull, strut_force / 2)
-      gravity_inside: tcvn9386_V_gravity * max(1 - 2 * end_zone / clear_span, 0)
     check: >-
       tcvn9386_V_gravity + sway_shear <= (at_45_degrees if ductility == DCH else end_VRd)
       and (true if hooped_throughout or 2 * end_zone >= clear_span else gravity_inside + sway_shear <= middle_VRd)
     remedy: [hoops_spacing, middle_hoops_spacing]
     note:
-      en: The resistance is that of EN 1992-1-1's truss. Past the end zones, gravity's shear is taken to fall as under an even load.
-      vi: Khả năng chịu cắt tính theo mô hình giàn của EN 1992-1-1. Ngoài vùng đầu, lực cắt do tải đứng được coi là giảm như khi tải phân bố đều.
+      en: The resistance is that of EN 1992-1-1's truss.
+      vi: Khả năng chịu cắt tính theo mô hình giàn của EN 1992-1-1.
     examples:
       - given: {ductile_beam: true, cantilever: false, hooped_throughout: true, tcvn9386_V_gravity: 100 kN, sway_shear: 80 kN, end_VRd: 180 kN, h0: 500 mm, strut_force: 3000 kN/m,
                 ductility: [DCM, DCH, DCH], end_pull: [200 kN/m, 200 kN/m, 2000 kN/m]}

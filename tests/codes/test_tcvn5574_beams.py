@@ -89,6 +89,7 @@ FRAME = """
     beams: [%s]
     """
 TWO_COLUMNS, FOUR_COLUMNS = "[0 m, 0 m], [8 m, 0 m]", "[0 m, 0 m], [8 m, 0 m], [0 m, -4 m], [8 m, -4 m]"
+SHAKEN = "seismic: {tcvn9386: {district: Cầu Giấy, ground: C, class: C2, ductility: DCM}}"
 OWN_WEIGHT = 25 * 0.4 * 0.66
 
 
@@ -127,14 +128,103 @@ def test_a_girder_twists_to_hold_a_cantilever_with_no_span_behind(findings):
         ([(4, 0, 4, -4)], 0, 0),
         ([(4, -4, 4, 2)], 0, 1),
         ([(4, 0, 4, 2)], 1, 1),
+        ([(4, -1, 4, 2)], 1, 1),
         ([(0, 0, 0, 2), (8, 0, 8, 2), (0, 2, 8, 2)], 0, 2),
         ([(0, 0, 2, 2), (2, 2, 6, 2), (6, 2, 8, 0)], 3, 2),
     ],
-    ids=["a joist between girders", "with an overhang", "no span behind", "a balcony", "a bow"],
+    ids=["a joist between girders", "with an overhang", "no span behind", "a seesaw", "a balcony", "a bow"],
 )
 def test_which_beams_twist_and_which_overhang(facts, more, twisted, cantilevers):
     beams = facts(frame(FOUR_COLUMNS, 0, (0, 0, 8, 0), (0, -4, 8, -4), *more))["beam"]
     assert (beams["needs_torsion"].sum(), beams["cantilever"].sum()) == (twisted, cantilevers)
+
+
+@pytest.mark.parametrize(
+    "more", [[(4, -4, 4, 2)], [(0, 0, 2, 2), (2, 2, 6, 2), (6, 2, 8, 0)]], ids=["an overhang", "a bow"]
+)
+def test_what_is_no_straight_span_does_not_pass_in_deflection(findings, more):
+    model = frame(FOUR_COLUMNS, 0, (0, 0, 8, 0), (0, -4, 8, -4), *more)
+    assert len(findings(model, "tcvn5574.beam-deflection")) == 2
+    assert [found.status for found in findings(model, "tcvn5574.beam-irregular-span")] == ["manual"] * len(more)
+
+
+def test_a_cantilever_from_a_column_is_a_straight_span(facts):
+    assert not facts(frame(TWO_COLUMNS, 0, (0, 0, 8, 0), (0, 0, 0, 2)))["beam"]["irregular_span"].any()
+
+
+def test_a_cantilever_under_a_deeper_edge_beam_deflects_at_its_tip(facts):
+    edge = (-1, 2, 9, 2, ", section: 200x900 mm")
+    beams = facts(frame(TWO_COLUMNS, 0, (0, 0, 0, 2), (8, 0, 8, 2), edge))["beam"]
+    assert beams["deflects_at_tip"][:2].all()
+
+
+CANOPY = """
+    PROGRAM "ETABS" VERSION "21.0.0"
+    UNITS "KN" "M" "C"
+    STORY "L1" HEIGHT 4
+    STORY "Base" ELEV 0
+    MATERIAL "B30" TYPE "Concrete" WEIGHTPERVOLUME 25
+    MATERIAL "B30" SYMTYPE "Isotropic" E 3E+07 U 0.2
+    MATERIAL "B30" FC 24000
+    FRAMESECTION "C" MATERIAL "B30" SHAPE "Concrete Rectangular" D 0.4 B 0.4
+    FRAMESECTION "B" MATERIAL "B30" SHAPE "Concrete Rectangular" D 0.8 B 0.4
+    SHELLPROP "S" PROPTYPE "Slab" MATERIAL "B30" MODELINGTYPE "%s" SLABTHICKNESS 0.1
+    POINT "1" 0 0
+    POINT "2" 6 0
+    POINT "3" 6 2
+    POINT "4" 0 2
+    POINT "5" 6 %s
+    POINT "6" 0 %s
+    LINE "C1" COLUMN "1" "1" 1
+    LINE "C2" COLUMN "2" "2" 1
+    LINE "B1" BEAM "1" "2" 0
+    AREA "F1" FLOOR 4 "6" "5" "3" "4" 0 0 0 0
+    POINTASSIGN "1" "Base" RESTRAINT "UX UY UZ RX RY RZ"
+    POINTASSIGN "2" "Base" RESTRAINT "UX UY UZ RX RY RZ"
+    LINEASSIGN "C1" "L1" SECTION "C"
+    LINEASSIGN "C2" "L1" SECTION "C"
+    LINEASSIGN "B1" "L1" SECTION "B" %s
+    AREAASSIGN "F1" "L1" SECTION "S"
+    LOADPATTERN "Dead" TYPE "Dead" SELFWEIGHT 1
+    END
+    """
+
+
+def canopy(write, kind, behind=0, beam=""):
+    write(CANOPY % (kind, -behind, -behind, beam), "canopy.e2k")
+    return "geometry: canopy.e2k\nseismic: none\nwind: {tcvn2737: {zone: I, terrain: C, class: C2}}"
+
+
+def test_a_beam_twists_to_hold_a_cantilever_slab(write, findings):
+    """Each end takes half of the slab's moment, less what the slab brings straight to the column."""
+    [found] = findings(canopy(write, "ShellThin"), "tcvn5574.beam-torsion-strut")
+    assert found.value == approx(1.1 * 25 * 0.1 * 2**2 / 2 * 6 / 2, rel=0.15)
+    assert not findings(canopy(write, "ShellThin", behind=2), "tcvn5574.beam-torsion-strut")
+
+
+@pytest.mark.parametrize(("kind", "beam"), [("Membrane", ""), ("ShellThin", "PROPMODT 0.01")])
+def test_a_torque_that_the_model_lacks_is_asked_for(write, findings, kind, beam):
+    [found] = findings(canopy(write, kind, beam=beam), "tcvn5574.beam-torsion-strut")
+    assert (found.status, list(found.missing)) == ("unknown", ["beams[].forces.T"])
+
+
+def test_saying_that_it_twists_does_not_give_the_torque(findings):
+    model = frame(TWO_COLUMNS, 0, (0, 0, 8, 0, ", torsion: equilibrium")).replace("dead: 0 kN", "dead: 5 kN")
+    assert findings(model, "tcvn5574.beam-torsion-strut")[0].status == "unknown"
+
+
+def test_gravity_shear_does_not_fall_on_the_way_to_a_point_load(facts):
+    """The girder has half of the joist's reaction, and its own weight over the 3 m from the end zone to midspan."""
+    runs = (0, 0, 8, 0, ", end_zone: 700 mm"), (0, -4, 8, -4), (4, 0, 4, -4, ", line_load: 100 kN/m, pinned: both")
+    model = frame(FOUR_COLUMNS, 0, *runs).replace("seismic: none", SHAKEN).replace("{all_", "{system: frame, all_")
+    shear = facts(model)["beam"]["middle_gravity_shear"][0]
+    assert shear == approx((100 + OWN_WEIGHT) * 4 / 2 / 2 + OWN_WEIGHT * 3, rel=0.01)
+
+
+def test_shear_has_the_depth_of_the_bars_in_tension(findings):
+    bars = EXAMPLE_3.replace("46 mm", "110 mm")
+    [found] = findings(ALONE % f"{bars}, forces: {{V: 1200 kN, M: 0 kN.m, M_sagging: 9 kN.m}}", "tcvn5574.beam-strut")
+    assert (found.status, found.limit) == ("fail", approx(0.3 * 17000 * 0.4 * 0.55))
 
 
 def test_the_hogging_moment_is_that_at_the_column_face(findings):
@@ -144,7 +234,7 @@ def test_the_hogging_moment_is_that_at_the_column_face(findings):
 
 def test_long_term_loads_alone_have_a_lower_strength(findings):
     [found] = findings(frame(TWO_COLUMNS, 50, (0, 0, 8, 0, ", pinned: both")), "tcvn5574.beam-strut")
-    assert found.limit == approx(0.3 * 0.9 * 17000 * 0.4 * 0.627)
+    assert found.limit == approx(0.3 * 0.9 * 17000 * 0.4 * 0.614)
 
 
 def test_the_required_steel_is_known_with_no_bars(facts, library):

@@ -5,24 +5,30 @@ from functools import partial
 import numpy as np
 
 from checker.base.arrays import Mask
-from checker.base.text import Text
+from checker.base.problems import MissingInputError
+from checker.base.text import Text, some_of
 from checker.demands.forces.beam_cases import BeamCases
 from checker.facts.declare import fact
 from checker.facts.forces import forces_of, member_numbers, worst_force
 from checker.facts.frames import beam_supports, framing
 from checker.facts.members import specs_of
 from checker.facts.table import Table
-from checker.facts.values import TRUTH
+from checker.facts.values import TRUTH, Series, Values
 from checker.model.materials import steel_grade
 
 _USUAL_STEEL = "CB400-V"
 _COMPATIBILITY = Text(
-    "A beam needs its torsional strength only if it is curved in plan, holds a cantilever beam with no span behind, or "
-    "has a typed T. The others shed their torque as they crack. Write torsion: equilibrium for one that holds a "
-    "cantilever slab or a load off its axis.",
-    "Dầm chỉ cần độ bền chịu xoắn khi cong trên mặt bằng, đỡ dầm công xôn không có nhịp nối tiếp, hoặc có T khai báo. "
-    "Các dầm khác được giải phóng mô men xoắn khi nứt. Hãy ghi torsion: equilibrium cho dầm đỡ bản công xôn hoặc tải "
-    "lệch trục.",
+    "A beam needs its torsional strength only if it is curved in plan, holds a cantilever beam or slab with no span "
+    "behind, or has a typed T. The others shed their torque as they crack. Type forces.T for one that holds a load "
+    "off its axis.",
+    "Dầm chỉ cần độ bền chịu xoắn khi cong trên mặt bằng, đỡ dầm hoặc bản công xôn không có nhịp nối tiếp, hoặc có T "
+    "khai báo. Các dầm khác được giải phóng mô men xoắn khi nứt. Hãy ghi forces.T cho dầm đỡ tải lệch trục.",
+)
+_NO_TORQUE = Text(
+    "Some beams hold a cantilever slab with no slab behind, and the model does not give their torque: the slab does "
+    "not bend, or their torsional stiffness is reduced. Type their forces.T",
+    "Có dầm đỡ bản công xôn mà phía sau không có sàn, nhưng mô hình không cho mô men xoắn của chúng vì sàn không chịu "
+    "uốn hoặc độ cứng xoắn của dầm bị giảm. Hãy ghi forces.T cho các dầm",
 )
 
 
@@ -61,16 +67,38 @@ for _key in ("Rs", "Rsc", "Rsw", "Es", "fyk"):
     )
 
 
-def _twisted(table: Table) -> Mask:
+def _under_slabs(table: Table) -> tuple[Mask, Mask]:
+    """The beams that hold a cantilever slab, and those of them whose torque the model lacks."""
+    building, none = table.building, np.zeros(table.size, bool)
+    if not (building.members_complete and table.size):
+        return none, none
+    from checker.model.slab_overhangs import slab_overhangs
+
+    try:
+        held, analysed = (each[member_numbers(table)] for each in slab_overhangs(building))
+    except MissingInputError:
+        return none, none
+    held &= table["in_wall"] == 0
+    if not building.imported:
+        # A table comes from the designer's own model, which may have the slab.
+        forces = forces_of(table, "tcvn5574")
+        analysed |= forces.covered(forces.tabled(forces.main))[member_numbers(table)]
+    return held, held & ~analysed
+
+
+def _twisted(table: Table) -> Values:
+    """Unknown where a beam must twist and nothing gives that torque, since the model's would pass it."""
     specs = specs_of(table)
-    typed = [
-        bool(forces and (forces.peek("T") or forces.peek("T_basic"))) for forces in (s.peek("forces") for s in specs)
-    ]
+    typed = np.array(
+        [bool(forces and (forces.peek("T") or forces.peek("T_basic"))) for forces in (s.peek("forces") for s in specs)],
+        bool,
+    )
     stated = np.array([spec.peek("torsion") or "" for spec in specs])
-    drawn = np.zeros(table.size, bool)
+    drawn, lacking = table.keep(_under_slabs, _under_slabs)
     if table.building.members_complete and any(run.free_end for run in framing(table).runs):
-        drawn = beam_supports(table).twisted
-    return np.where(stated == "", drawn | typed, stated == "equilibrium")
+        drawn = drawn | beam_supports(table).twisted
+    twisted = np.where(stated == "", drawn | typed, stated == "equilibrium")
+    return np.where(twisted & lacking & ~typed, np.nan, twisted)
 
 
 @fact(
@@ -81,10 +109,14 @@ def _twisted(table: Table) -> Mask:
     "Phải chịu xoắn mới cân bằng được tải",
     role="given",
 )
-def _needs_torsion(table: Table) -> Mask:
+def _needs_torsion(table: Table) -> Series:
     if None in {spec.torsion for spec in specs_of(table)}:
         table.assume("beams[].torsion", _COMPATIBILITY)
-    return table.keep(_twisted, _twisted)
+    lacking = np.isnan(twisted := table.keep(_twisted, _twisted))
+    if names := some_of(dict.fromkeys(table.rows[row].name for row in np.flatnonzero(lacking).tolist())):
+        text = Text(f"{_NO_TORQUE.en}: {names}.", f"{_NO_TORQUE.vi}: {names}.")
+        table.building.notes.warn("beams[].forces.T", text)
+    return Series(twisted, {"beams[].forces.T": lacking})
 
 
 @fact(
@@ -102,4 +134,5 @@ def _torque_known(table: Table) -> Mask:
 def beam_cases(table: Table) -> BeamCases:
     """Torque, shear and moment must be those of one combination, where torsion is checked."""
     forces = forces_of(table, "tcvn5574")
-    return BeamCases(forces, np.bincount(member_numbers(table), table.keep(_twisted, _twisted), forces.count) > 0)
+    twisted = table.keep(_twisted, _twisted) > 0
+    return BeamCases(forces, np.bincount(member_numbers(table), twisted, forces.count) > 0)

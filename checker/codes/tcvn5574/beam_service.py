@@ -11,6 +11,7 @@ from checker.demands.forces.deflections import Weighed, weighed_moments
 from checker.demands.forces.table import Situation
 from checker.facts.declare import collection, fact, kind
 from checker.facts.forces import forces_of, in_turn, member_force, member_numbers
+from checker.facts.frames import beam_supports, framing
 from checker.facts.table import Facts, Table, picked
 from checker.facts.values import TRUTH, Cases, Members, Row, Series, Unlisted
 
@@ -85,10 +86,29 @@ for _name, _situation, _about in (
     fact(_KIND, _name, "kN.m", *_about, role="demand")(partial(_moment, _situation))
 
 
+def _has_open_ends(table: Table) -> bool:
+    return table.building.members_complete and any(run.free_end for run in framing(table).runs)
+
+
+@fact(
+    "beam",
+    "irregular_span",
+    TRUTH,
+    "It is curved in plan, or overhangs a beam that is no deeper",
+    "Cong trên mặt bằng, hoặc vươn qua một dầm không cao hơn nó",
+    role="given",
+)
+def _irregular_span(table: Table) -> Mask:
+    return beam_supports(table).irregular if _has_open_ends(table) else np.zeros(table.size, bool)
+
+
 def _weighed(table: Table) -> Weighed:
     forces, members = forces_of(table, "tcvn5574"), member_numbers(table)
     overhangs = np.bincount(members, table["cantilever"], forces.count) > 0
     may_overhang = overhangs | (not table.building.members_complete)
+    if _has_open_ends(table) or any(beam.seats for beam in framing(table).beams):
+        # The beam at its tip may hang on it, however deep that is.
+        may_overhang[members] |= beam_supports(table).upright.sum(axis=1) == 1
     found = Weighed._make(
         each[members] for each in weighed_moments(forces, Situation.LONG_TERM, may_overhang, overhangs)
     )

@@ -1,5 +1,6 @@
 """What a beam rests on, and the columns that stop on it."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -64,3 +65,13 @@ def _direct_supports(table: Table) -> Values:
 def _indirect_end_moment(table: Table) -> Series:
     ends = in_turn([member_force("tcvn9386", key, table) for key in ("M_first", "M_last")])
     return picked(ends, np.arange(table.size) + table.size * beam_supports(table).upright[:, 0])
+
+
+fact(
+    "beam",
+    "middle_gravity_shear",
+    "kN",
+    "Shear from gravity between the end zones, as a simple span, when there is an earthquake",
+    "Lực cắt do tải đứng ở đoạn giữa hai vùng đầu, như dầm đơn giản, khi có động đất",
+    role="demand",
+)(partial(member_force, "tcvn9386", "V_middle_gravity"))

@@ -13,6 +13,7 @@ from checker.demands.forces.stretches import greatest_within
 OF_SPANS = (
     "M_sum",
     "V_gravity",
+    "V_middle_gravity",
     "M_sagging_end",
     "V_middle",
     "V_central",
@@ -27,6 +28,7 @@ OF_SPANS = (
 WHOLES = {
     "M_sagging_end": "M_sagging",
     "V_middle": "V",
+    "V_middle_gravity": "V_gravity",
     "V_central": "V",
     "M_middle": "M",
     "M_inner": "M",
@@ -91,6 +93,10 @@ def worst_of(rows: ForceRows, name: str, kind: str, count: int, spans: Spans | N
         if key == "M_sum":
             return _of_combinations(np.maximum(first.high - last.low, last.high - first.low))
         couple, upward = (last.high - first.high) / spans.lengths[:, None], 2 * spans.ends[..., None] - 1
+        if key == "V_middle_gravity":
+            simple = abs(rows["V2"].high + couple[rows.members, rows.combinations])
+            found, chosen = greatest_within(rows, simple, spans.between_end_zones)
+            return Worst(found, np.append(rows.combinations, 0)[chosen], chosen)
         shears = _at_supports(rows, "V2", count, spans)
         reactions = upward[:, 0] * shears[0].high - couple, upward[:, 1] * shears[1].high + couple
         return _of_combinations(np.maximum(abs(reactions[0]), abs(reactions[1])))

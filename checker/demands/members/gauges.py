@@ -1,13 +1,17 @@
 """The forces in columns, beams, walls, piers and lintels, read from a state of the 3D model."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 
 from checker.base.arrays import Array, Indices, ranges
+from checker.base.text import Text, some_of
 from checker.demands.members.cuts import CutGauge, cut_gauges
 from checker.demands.members.model import MemberModel
+from checker.model.building import Building
+from checker.model.member import AnyMember
 from checker.solver.bars import STRETCHES
 from checker.solver.states import State
 
@@ -26,6 +30,17 @@ class Gauge(Protocol):
     def read(self, component: str, state: State) -> Array:
         """By station and case. Compression and sagging are positive."""
         ...
+
+
+def _warn_of_loose(building: Building, members: Sequence[AnyMember]) -> None:
+    if names := some_of(dict.fromkeys(f"{each.name} ({building.storeys[each.storey].name})" for each in members)):
+        text = Text(
+            f"These members have a joint that is free to move, so they get no forces: {names}. "
+            "Mend their releases or supports, or type their forces.",
+            f"Các cấu kiện này có nút thuộc cơ cấu biến hình nên không có nội lực: {names}. "
+            "Hãy sửa giải phóng liên kết hoặc gối tựa, hoặc khai báo nội lực của chúng.",
+        )
+        building.notes.warn("geometry", text, members[0].location)
 
 
 class BarGauge:
@@ -60,6 +75,7 @@ class BarGauge:
         self._elements, self._edges = elements, _EDGES[kind]
         self.nodes: Indices = bars.nodes[elements].repeat(len(self._edges), axis=0)
         self._loose = model.loose[bars.nodes[elements]].any(axis=1)
+        _warn_of_loose(building, [members[index] for index in np.unique(owners[self._loose]).tolist()])
         self._cos, self._sin = np.cos(turns).round(9), np.sin(turns).round(9)
         self._sense = np.where(along[:, 1] < along[:, 0], -1.0, 1.0)
         self.members = owners.repeat(len(self._edges))
