@@ -123,7 +123,7 @@ class BeamSupports:
     @cached_property
     def twisted(self) -> Mask:
         """The spans that hold a cantilever with no span behind it, and those that are curved in plan."""
-        touching, rests = self._count(self._sines >= 0), self._held.any(axis=1)
+        touching, rests = self._count(self._sines >= 0), self._held[:, 0] | self._held[:, 1]
         roots = (self.cantilevers & (self._props == 0))[:, None] & np.where(rests[:, None], self._held, touching > 0)
         # A second cantilever balances it only while both are loaded.
         behind = (self._sines <= _IN_LINE) & ~(self.cantilevers & ~self.upright.any(axis=1))[self._others]

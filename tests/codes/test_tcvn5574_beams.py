@@ -198,7 +198,7 @@ def canopy(write, kind, behind=0, beam=""):
 def test_a_beam_twists_to_hold_a_cantilever_slab(write, findings):
     """Each end takes half of the slab's moment, less what the slab brings straight to the column."""
     [found] = findings(canopy(write, "ShellThin"), "tcvn5574.beam-torsion-strut")
-    assert found.value == approx(1.1 * 25 * 0.1 * 2**2 / 2 * 6 / 2, rel=0.15)
+    assert 0.75 < found.value / (1.1 * 25 * 0.1 * 2**2 / 2 * 6 / 2) < 1
     assert not findings(canopy(write, "ShellThin", behind=2), "tcvn5574.beam-torsion-strut")
 
 

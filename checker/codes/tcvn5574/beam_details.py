@@ -113,7 +113,7 @@ def _needs_torsion(table: Table) -> Series:
     if None in {spec.torsion for spec in specs_of(table)}:
         table.assume("beams[].torsion", _COMPATIBILITY)
     lacking = np.isnan(twisted := table.keep(_twisted, _twisted))
-    if names := some_of(dict.fromkeys(table.rows[row].name for row in np.flatnonzero(lacking).tolist())):
+    if names := some_of(table.rows[row].name or "" for row in np.flatnonzero(lacking).tolist()):
         text = Text(f"{_NO_TORQUE.en}: {names}.", f"{_NO_TORQUE.vi}: {names}.")
         table.building.notes.warn("beams[].forces.T", text)
     return Series(twisted, {"beams[].forces.T": lacking})

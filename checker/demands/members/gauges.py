@@ -33,7 +33,7 @@ class Gauge(Protocol):
 
 
 def _warn_of_loose(building: Building, members: Sequence[AnyMember]) -> None:
-    if names := some_of(dict.fromkeys(f"{each.name} ({building.storeys[each.storey].name})" for each in members)):
+    if names := some_of(f"{each.name} ({building.storeys[each.storey].name})" for each in members):
         text = Text(
             f"These members have a joint that is free to move, so they get no forces: {names}. "
             "Mend their releases or supports, or type their forces.",
