@@ -14,7 +14,7 @@ from checker.facts.fields import expose, listed
 from checker.facts.frames import framing
 from checker.facts.relations import unless_complete
 from checker.facts.table import Facts, Table
-from checker.facts.values import TRUTH, Row, Series, Source
+from checker.facts.values import TRUTH, Row, Series, Source, words
 from checker.model.building import Building, Storey
 from checker.model.member import Wall
 from checker.model.spec.design_basis import (
@@ -115,6 +115,35 @@ for _name, _unit, _about in (
 )
 def _stated_period_factor(table: Table) -> float | None:
     return table.building.analysis.period_factor
+
+
+@fact("building", "all_members_known", TRUTH, "The model holds every member", "Mô hình có đủ mọi cấu kiện")
+def _all_members_known(table: Table) -> bool:
+    return table.building.members_complete
+
+
+@fact(
+    "building",
+    "stiffness_given",
+    words("nowhere in-part throughout"),
+    "Which storeys above ground have a given stiffness",
+    "Những tầng nổi nào đã được cho độ cứng",
+)
+def _stiffness_given(table: Table) -> str:
+    given = [storey.spec.peek("stiffness") for storey in table.building.storeys[table.building.ground :]]
+    if any(given) and not table.building.members_complete:
+        text = Text(
+            "Not all the members are listed, so storeys are compared by their given stiffnesses alone.",
+            "Chưa liệt kê đủ cấu kiện nên các tầng chỉ được so sánh theo độ cứng đã cho.",
+        )
+        table.assume("structure.all_members_listed", text)
+    elif any(given) and not all(given):
+        text = Text(
+            "Only some storeys have a given stiffness, so all are compared by their sections.",
+            "Chỉ một số tầng được cho độ cứng nên mọi tầng được so sánh theo tiết diện.",
+        )
+        table.assume("storeys[].stiffness", text)
+    return "throughout" if all(given) else "in-part" if any(given) else "nowhere"
 
 
 @fact("building", "shear_model", TRUTH, "Analysed as one spring to a storey", "Phân tích với mỗi tầng là một lò xo")

@@ -252,7 +252,16 @@ def _pile_area(table: Table) -> Values:
 )
 def _socketed(table: Table) -> list[bool]:
     return [
-        pile.type not in (None, "precast", "prestressed", "steel-pipe")
-        and bool(pile.ground and pile.ground.rock_strength and pile.ground.tip_resistance is None)
+        _is_on_tested_rock(pile) and bool(pile.ground and pile.ground.tip_resistance is None)
         for pile in table.items_of(PileSpec)
     ]
+
+
+@fact("pile", "on_tested_rock", TRUTH, "Bored into a rock whose strength is given", "Cọc nhồi vào đá đã biết cường độ")
+def _on_tested_rock(table: Table) -> list[bool]:
+    return list(map(_is_on_tested_rock, table.items_of(PileSpec)))
+
+
+def _is_on_tested_rock(pile: PileSpec) -> bool:
+    is_bored = pile.type not in (None, "precast", "prestressed", "steel-pipe")
+    return is_bored and bool(pile.ground and pile.ground.rock_strength)

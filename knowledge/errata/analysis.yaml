@@ -159,3 +159,12 @@
   evidence:
     en: The text does not say whether the second builds on the first. This is the safer reading.
     vi: Sách không nói điều kiện sau có kèm điều kiện trước hay không. Cách hiểu này an toàn hơn.
+
+- id: drift-actions-apart
+  questions: [61, 111]
+  place: {en: Q61 and Tables 4-14 and 4-15, vi: "Câu 61, bảng 4-14 và 4-15"}
+  printed: {en: silent on adding wind to the earthquake's displacement over 60 m, vi: không nói có cộng gió vào chuyển vị do động đất khi nhà cao trên 60 m hay không}
+  used: {en: each action alone, vi: xét riêng từng tác động}
+  evidence:
+    en: The tables give each action its own column. Q61 can also be read as adding 0.2 of the wind, with factors of 1.
+    vi: Các bảng dành cho mỗi tác động một cột. Câu 61 cũng có thể hiểu là cộng thêm 0,2 lần gió, với các hệ số bằng 1.

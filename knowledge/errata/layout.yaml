@@ -45,3 +45,12 @@
   printed: 500 - 1000 mm; 800 - 1000 mm
   used: 800 - 1000 mm
   evidence: {en: This range satisfies both answers., vi: Khoảng này thỏa mãn cả hai câu.}
+
+- id: open-storey-ratio
+  questions: [29]
+  place: {en: "Q29, a frame-supported building's open storey", vi: "Câu 29, tầng không gian lớn của nhà khung đỡ vách"}
+  printed: {en: "0.7 for any storey; 0.5 for this one, with strengthening", vi: "0,7 cho mọi tầng; 0,5 cho tầng này, kèm biện pháp gia cố"}
+  used: {en: both, vi: cả hai}
+  evidence:
+    en: Between the two the answer allows the storey once it is strengthened, and does not say whether Q149 to Q155 are enough.
+    vi: Ở khoảng giữa hai trị số, sách cho phép nếu có gia cố, nhưng không nói các câu 149 đến 155 đã đủ hay chưa.

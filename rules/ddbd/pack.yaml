@@ -9,13 +9,14 @@ definitions:
     about: {en: A brace's limit in compression, vi: Lực nén giới hạn của thanh giằng}
     cite: {equation: 15}
     unit: kN
-    value: stated_compression
+    value: min(stated_compression, brace_area * brace_fy)
     default: brace_area * brace_fy * min(1, 1 / brace_slenderness ^ 2)
     assume:
       en: A brace's limit in compression is the lesser of its yield and Euler loads.
       vi: Lực nén giới hạn của thanh giằng lấy bằng trị nhỏ hơn giữa lực chảy và lực Euler.
     examples:
       - {given: {brace_area: 20 cm2, brace_fy: 400 MPa, brace_slenderness: [2, 0.5]}, expect: [200 kN, 800 kN]}
+      - {vary: {stated_compression: [300 kN, 900 kN]}, expect: [300 kN, 800 kN]}
 
 rules:
   - id: ddbd.brace-capacity

@@ -115,15 +115,13 @@ figures:
 
   load_factors:
     about:
-      en: Factors of the combinations
-      vi: Hệ số của các tổ hợp
+      en: Factors of the combinations on vertical loads
+      vi: Hệ số của tải trọng đứng trong các tổ hợp
     cite: {question: 61, table: 3-9}
     value:
       gravity_alone: 1.25
       gravity: 1.2
       helping_gravity: 1.0
-      wind: 1.4
-      earthquake: 1.3
       vertical_alone: 1.3
       vertical: 0.5
 
@@ -250,3 +248,9 @@ tables:
       frame: 0.5
       frame-wall, frame-tube: 0.7
       wall, frame-supported-wall, tube-in-tube: 1
+
+  lateral_load_factor:
+    about: {en: Factors of the combinations on lateral loads, vi: Hệ số của tải trọng ngang trong các tổ hợp}
+    cite: {question: 61, table: 3-9}
+    keys: [load]
+    rows: {wind: 1.4, earthquake: 1.3}

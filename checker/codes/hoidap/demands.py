@@ -35,6 +35,10 @@ def _factor(name: str) -> float:
     return FIGURES.number("load_factors", name)
 
 
+def _lateral(name: str) -> float:
+    return FIGURES.number("lateral_load_factor", name)
+
+
 def _is_windy(actions: Actions) -> bool:
     building = actions.building
     if building.has_site("gbj9"):
@@ -56,7 +60,7 @@ def _without_earthquake(actions: Actions) -> list[Combination]:
             dict.fromkeys((DEAD.name, LIVE.name), _factor("gravity")),
             {DEAD.name: _factor("helping_gravity")},
         ):
-            found += Combination(gravity, {("gbj9", direction): _factor("wind")}).with_both_senses()
+            found += Combination(gravity, {("gbj9", direction): _lateral("wind")}).with_both_senses()
     return found
 
 
@@ -64,9 +68,9 @@ def _with_earthquake(actions: Actions) -> list[Combination]:
     vertical, found = _vertical(actions), list[Combination]()
     windy = actions.building.height > FIGURES.number("wind_with_earthquake_height") and _is_windy(actions)
     for direction in DIRECTIONS:
-        lateral = {("gbj11", direction): _factor("earthquake")}
+        lateral = {("gbj11", direction): _lateral("earthquake")}
         if windy:
-            lateral["gbj9", direction] = FIGURES.number("wind_with_earthquake") * _factor("wind")
+            lateral["gbj9", direction] = FIGURES.number("wind_with_earthquake") * _lateral("wind")
         found += [
             Combination({"gbj11": _factor(gravity)}, either_way=lateral, vertical=_factor("vertical") * vertical)
             for gravity in ("gravity", "helping_gravity")

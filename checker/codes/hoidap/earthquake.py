@@ -25,20 +25,20 @@ def influence(periods: Array, alpha_max: float, corner: float) -> Array:
     return alpha_max * np.where(periods < plateau, at_zero + (1 - at_zero) * periods / plateau, falling)
 
 
+def intensity_of(acceleration: float) -> int:
+    for degree in FIGURES.words("intensity_up_to"):
+        if acceleration <= FIGURES.number("intensity_up_to", degree) + 1e-9:
+            return int(degree)
+    raise MissingInputError("seismic.gbj11.intensity")
+
+
 def site_intensity(analysis: Analysis) -> int:
     """As stated, or from agR by QCVN 02:2022 Table 6.4."""
     building = analysis.building
     if stated := building.site(Gbj11Spec).intensity:
         return stated
     acceleration = analysis.ground_acceleration() or np.inf
-    degrees = [
-        each
-        for each in FIGURES.words("intensity_up_to")
-        if acceleration <= FIGURES.number("intensity_up_to", each) + 1e-9
-    ]
-    if not degrees:
-        raise MissingInputError("seismic.gbj11.intensity")
-    intensity, agR = int(degrees[0]), acceleration / GRAVITY
+    intensity, agR = intensity_of(acceleration), acceleration / GRAVITY
     text = Text(
         f"Intensity {intensity} is taken from agR = {agR:.3g} g by QCVN 02:2022 Table 6.4 (the book's least is 6).",
         f"Độ động đất {intensity} suy từ agR = {agR:.3g} g theo bảng 6.4 của QCVN 02:2022 (sách xét từ độ 6).",

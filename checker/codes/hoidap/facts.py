@@ -7,8 +7,9 @@ import numpy as np
 from checker.base.arrays import Array
 from checker.base.text import Text
 from checker.base.units import GRAVITY
-from checker.codes.hoidap.earthquake import site_intensity
-from checker.codes.hoidap.site import Gbj9Spec
+from checker.codes.hoidap.earthquake import intensity_of, site_intensity
+from checker.codes.hoidap.site import Gbj9Spec, Gbj11Spec
+from checker.codes.hoidap.wind import plan_shape_factor
 from checker.facts.declare import fact
 from checker.facts.demands import declare_result, declare_sway, supplied_or_computed
 from checker.facts.forces import declare_cases, member_force, typed_forces, worst_force
@@ -159,3 +160,56 @@ def _tabulated_tower_factor(table: Table) -> Series:
 @fact("building", "pressure_factor_stated", TRUTH, "The factor on w0 is given", "Đã cho hệ số tăng w0")
 def _pressure_factor_stated(table: Table) -> bool:
     return table.building.site(Gbj9Spec).pressure_factor is not None
+
+
+@fact(
+    "building",
+    "intensity_given_with_agR",
+    TRUTH,
+    "The intensity is given, and so is the site's agR",
+    "Đã cho độ động đất và cả agR của địa điểm",
+)
+def _intensity_given_with_agR(table: Table) -> bool:
+    return bool(table.building.site(Gbj11Spec).peek("intensity") and table.facts.demands.ground_acceleration())
+
+
+@fact(
+    "building",
+    "intensity_by_agR",
+    "",
+    "Intensity of the site's agR, by QCVN 02:2022 Table 6.4",
+    "Độ động đất ứng với agR theo bảng 6.4 của QCVN 02:2022",
+    role="given",
+)
+def _intensity_by_agR(table: Table) -> int:
+    return intensity_of(table.facts.demands.ground_acceleration() or np.inf)
+
+
+@fact("direction", "shape_factor_given", TRUTH, "The book's shape factor is given", "Đã cho hệ số hình thể theo sách")
+def _shape_factor_given(table: Table) -> list[bool]:
+    given = table.building.site(Gbj9Spec).peek("shape_factor")
+    return [getattr(given, str(row.direction), None) is not None for row in table.rows]
+
+
+@fact(
+    "direction",
+    "given_shape_factor",
+    "",
+    "The book's shape factor as given",
+    "Hệ số hình thể theo sách, như đã cho",
+    needs="wind.gbj9.shape_factor",
+)
+def _given_shape_factor(table: Table) -> list[float | None]:
+    return [getattr(table.building.site(Gbj9Spec).shape_factor, str(row.direction), None) for row in table.rows]
+
+
+@fact(
+    "building",
+    "plan_shape_factor",
+    "",
+    "Shape factor of the plan, by Q46",
+    "Hệ số hình thể của mặt bằng theo câu 46",
+    role="given",
+)
+def _plan_shape_factor(table: Table) -> float:
+    return plan_shape_factor(table.building)

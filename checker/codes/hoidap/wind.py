@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 
 from checker.base.arrays import Array
+from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.hoidap.earthquake import FIGURES, estimated_period
 from checker.codes.hoidap.site import Gbj9Spec, Gbj11Spec
@@ -64,10 +65,28 @@ def _read(building: Building, figure: str, name: str, at: Array) -> Array:
 
 
 def _shape_factor(body: Body, direction: str) -> float:
-    """The greatest of those for the shape that is stated and for each block that is drawn."""
-    building, plan = body.building, body.plan
-    if stated := getattr(building.site(Gbj9Spec).shape_factor, direction, None):
+    if stated := getattr(body.building.site(Gbj9Spec).shape_factor, direction, None):
         return stated
+    return max(_factor_of(shape, body) for shape in sorted(_shapes(body), key=str))
+
+
+def plan_shape_factor(building: Building) -> float:
+    """The greatest that Q46 gives for any of the building's shapes. Those that it does not name are left out."""
+    bodies = [Body(building, index) for index in range(len(building.towers))] if len(building.towers) > 1 else []
+    factors = [
+        _factor_of(shape, body)
+        for body in bodies or [Body(building)]
+        for shape in _shapes(body) - {None, "convex"}
+        if shape != "rectangle" or body.plan.blocks
+    ]
+    if not factors:
+        raise MissingInputError("plan.shape")
+    return max(factors)
+
+
+def _shapes(body: Body) -> set[str | None]:
+    """The shape that is stated, and that of each block that is drawn."""
+    building, plan = body.building, body.plan
     shapes = {plan.shape, building.plan.shape or plan.shape}
     shapes |= {block.shape for block in plan.drawn} if plan.shape != "round" or len(plan.drawn) > 1 else set()
     if not plan.drawn and plan.shape is None and plan.is_solid:
@@ -75,7 +94,7 @@ def _shape_factor(body: Body, direction: str) -> float:
             "plan.shape", Text("For the wind, the plan is a rectangle.", "Khi tính gió, mặt bằng là hình chữ nhật.")
         )
         shapes = {"rectangle"}
-    return max(_factor_of(shape, body) for shape in sorted(shapes, key=str))
+    return shapes
 
 
 def _factor_of(shape: str | None, body: Body) -> float:

@@ -51,10 +51,11 @@ rules:
     cite: {question: 111, table: 4-14}
     level: shall
     for: tower_storey
-    when: seismic
+    when: seismic and not earthquake_waived
     check: assembly_factor * gbj11_drift <= storey_drift_limit[system, high_standard, earthquake]
     unit: 1/n
     remedy: [gbj11_drift]
+    errata: [drift-actions-apart]
     examples:
       - given: {seismic: true, construction: cast-in-place, gbj11_drift: 1/650, high_standard: false, system: [frame, frame-wall, tube-in-tube, wall]}
         expect: [pass, pass, fail, fail]
@@ -62,16 +63,18 @@ rules:
       - {vary: {high_standard: true}, expect: [pass, fail, fail, fail], limit: [1/450, 1/750, 1/800, 1/1000]}
       - {vary: {construction: composite, system: frame-wall}, expect: fail, value: 1/541.7}
       - {vary: {seismic: false}, expect: not-applicable}
+      - {vary: {intensity: 6, site_class: II, category: C}, expect: not-applicable}
 
   - id: hoidap.top-drift
     title: {en: Roof displacement under earthquake, vi: Chuyển vị đỉnh do động đất}
     cite: {question: 111, table: 4-15}
     level: shall
     for: tower_direction
-    when: seismic
+    when: seismic and not earthquake_waived
     check: assembly_factor * gbj11_top_displacement / H <= top_drift_limit[system, high_standard, earthquake]
     unit: 1/n
     remedy: [gbj11_top_displacement]
+    errata: [drift-actions-apart]
     examples:
       - given: {seismic: true, assembly_factor: 1, gbj11_top_displacement: 90 mm, H: 63 m, high_standard: false, system: [frame, frame-wall, tube-in-tube, wall]}
         expect: [pass, pass, fail, fail]

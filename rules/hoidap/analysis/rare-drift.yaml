@@ -13,6 +13,20 @@ definitions:
       - {given: {all_columns: [{basement: false, axial_ratio: 0.39}, {basement: false, axial_ratio: 0.4}]}, expect: false}
       - {given: {}, expect: false}
 
+  - name: fully_hooped_columns
+    for: building
+    about: {en: "The columns are said to have close hoops throughout, and no listed one has wider", vi: "Cột được khai báo có đai dày suốt chiều cao, và không cột nào có đai thưa hơn"}
+    cite: {question: 111}
+    value: columns_fully_hooped and not any(middle_hoops_spacing > hoops_spacing for all_columns if not basement)
+    default: columns_fully_hooped
+    assume:
+      en: The columns whose hoops are not given have close hoops all the way up, as stated.
+      vi: Các cột chưa cho cốt đai được coi là có đai dày suốt chiều cao như khai báo.
+    examples:
+      - {given: {columns_fully_hooped: true, all_columns: [{basement: false, hoops_spacing: 100 mm, middle_hoops_spacing: 200 mm}]}, expect: false}
+      - {vary: {all_columns: [{basement: false, hoops_spacing: 100 mm, middle_hoops_spacing: 100 mm}]}, expect: true}
+      - {given: {columns_fully_hooped: [true, false]}, expect: [true, false]}
+
 rules:
   - id: hoidap.rare-earthquake-drift
     title: {en: Storey drift of a frame under the rare earthquake, vi: Chuyển vị lệch tầng của khung do động đất hiếm gặp}
@@ -21,7 +35,7 @@ rules:
     for: direction
     when: system == frame and earthquake_calculated
     let:
-      relaxed: 1/40 if columns_fully_hooped else 1/45
+      relaxed: 1/40 if fully_hooped_columns else 1/45
     check: rare_drift <= (relaxed if lightly_loaded_columns else 1/50)
     unit: 1/n
     remedy: [rare_drift]

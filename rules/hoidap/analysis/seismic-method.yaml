@@ -18,6 +18,18 @@ definitions:
       - {vary: {category: A}, expect: true}
       - {vary: {seismic: false}, expect: false}
 
+  - name: earthquake_waived
+    for: building
+    about: {en: "Intensity 6 on site I or II, where no earthquake is calculated", vi: "Độ 6 trên đất loại I, II, không phải tính tác động động đất"}
+    cite: {question: 53, table: 3-5}
+    value: seismic and not earthquake_calculated
+    default: "false"
+    assume:
+      en: The building is not shown to be exempt from calculating the earthquake (Q53).
+      vi: Chưa có cơ sở để miễn tính tác động động đất cho công trình (câu 53).
+    examples:
+      - {given: {seismic: true, intensity: 6, site_class: [II, III, II], category: [C, C, unknown]}, expect: [true, false, false]}
+
   - name: has_roof_tower
     for: building
     about: {en: A small tower stands on the roof, vi: Trên mái có tháp nhỏ}
@@ -172,12 +184,15 @@ rules:
     cite: {question: [52, 61], table: 3-9}
     level: shall
     for: building
-    when: intensity == vertical_from_intensity or (intensity == 8 and has_cantilevers)
+    when: >-
+      intensity == vertical_from_intensity
+      or (intensity == 8 and (has_cantilevers or (all_members_known and any(cantilever for all_beams))))
     check: vertical_earthquake
     note: {en: At intensity 8 only the cantilevers need it., vi: Ở độ 8 chỉ cần xét cho các công xôn.}
     examples:
-      - {given: {intensity: 9, has_cantilevers: false, vertical_earthquake: [true, false]}, expect: [pass, fail]}
+      - {given: {intensity: 9, has_cantilevers: false, all_members_known: false, vertical_earthquake: [true, false]}, expect: [pass, fail]}
       - {vary: {intensity: 8, has_cantilevers: true}, expect: [pass, fail]}
+      - {vary: {intensity: 8, all_members_known: true, all_beams: [{cantilever: true}]}, expect: [pass, fail]}
       - {vary: {intensity: 8}, expect: not-applicable}
       - {vary: {intensity: 7, has_cantilevers: true}, expect: not-applicable}
 

@@ -72,18 +72,31 @@ definitions:
         expect: [100 kPa, 260 kPa]
       - {vary: {soil_type: wet-silt}, expect: unknown}
 
+  - name: given_bearing_capacity
+    for: foundation
+    about: {en: "The corrected capacity as given, up to that of equation 10-1", vi: "Sức chịu tải đã hiệu chỉnh theo khai báo, không vượt quá công thức 10-1"}
+    cite: {question: 164, equation: 10-1}
+    value: min(soil_corrected_capacity, bearing_by_formula)
+    unit: kPa
+    default: soil_corrected_capacity
+    assume:
+      en: The corrected bearing capacity is taken as given, since equation 10-1 cannot be worked out.
+      vi: Sức chịu tải đã hiệu chỉnh lấy theo khai báo, vì không tính được công thức 10-1.
+    examples:
+      - {given: {soil_corrected_capacity: 300 kPa, bearing_by_formula: [250 kPa, 350 kPa, unknown]}, expect: [250 kPa, 300 kPa, 300 kPa]}
+
   - name: bearing_capacity
     for: foundation
     about: {en: Design bearing capacity, vi: Sức chịu tải thiết kế của nền}
     cite: {question: 164, equation: 10-1}
-    value: soil_corrected_capacity
+    value: given_bearing_capacity
     unit: kPa
     default: bearing_by_formula
     assume:
       en: The bearing capacity is corrected for width and depth by equation 10-1.
       vi: Sức chịu tải của nền được hiệu chỉnh theo công thức 10-1.
     examples:
-      - {given: {soil_corrected_capacity: [300 kPa, unknown], bearing_by_formula: 250 kPa}, expect: [300 kPa, 250 kPa]}
+      - {given: {soil_corrected_capacity: [200 kPa, unknown], bearing_by_formula: 250 kPa}, expect: [200 kPa, 250 kPa]}
 
   - name: seismic_bearing_factor
     for: foundation
@@ -124,7 +137,7 @@ rules:
     cite: {question: [160, 164], equation: [10-2, 10-3]}
     level: shall
     for: foundation
-    when: seismic and not piled
+    when: seismic and not earthquake_waived and not piled
     check: pressure_seismic_mean <= seismic_bearing_factor * bearing_capacity
     unit: kPa
     remedy: [pressure_seismic_mean]
@@ -139,7 +152,7 @@ rules:
     cite: {question: [160, 164], equation: [10-2, 10-4]}
     level: shall
     for: foundation
-    when: seismic and not piled
+    when: seismic and not earthquake_waived and not piled
     check: pressure_seismic_edge <= 1.2 * seismic_bearing_factor * bearing_capacity
     unit: kPa
     remedy: [pressure_seismic_edge]
@@ -154,7 +167,7 @@ rules:
     cite: {question: 164}
     level: should
     for: foundation
-    when: seismic and not piled
+    when: seismic and not earthquake_waived and not piled
     check: pressure_lifted_share <= 25 %
     unit: "%"
     examples:

@@ -26,11 +26,16 @@ definitions:
     for: pile
     about: {en: Design resistance under the tip, vi: Sức kháng mũi thiết kế}
     cite: {question: 165, equation: 10-7}
-    value: rock_factor * rock_strength if socketed else stated_tip_resistance
+    let:
+      most: pile_rock_factor[weathering, true] * rock_strength
+      as_given: min(stated_tip_resistance, most) if on_tested_rock else stated_tip_resistance
+    value: rock_factor * rock_strength if socketed else as_given
     unit: kPa
     examples:
-      - given: {socketed: [true, false], rock_factor: 0.2, rock_strength: 30 MPa, stated_tip_resistance: 2000 kPa}
+      - given: {socketed: [true, false], on_tested_rock: [true, false], rock_factor: 0.2, rock_strength: 30 MPa, stated_tip_resistance: 2000 kPa}
         expect: [6000 kPa, 2000 kPa]
+      - vary: {socketed: false, on_tested_rock: true, weathering: moderate, stated_tip_resistance: [7000 kPa, 9000 kPa]}
+        expect: [7000 kPa, 7500 kPa]
 
   - name: shaft_friction
     for: pile

@@ -56,10 +56,11 @@ rules:
     note:
       en: >-
         A limit of 0 m means that the system should not be used at this intensity. For a frame-wall on site IV, or on
-        site III far from the source, Q125 reads the table one intensity higher.
+        site III far from the source, Q125 reads the table one intensity higher. At intensity 9 on site IV it asks for
+        a little less, and gives no figure.
       vi: >-
         Giới hạn 0 m nghĩa là không nên dùng hệ kết cấu này ở độ động đất đó. Với khung - vách trên đất loại IV, hoặc
-        loại III ở xa nguồn, câu 125 tra bảng cao hơn một độ.
+        loại III ở xa nguồn, câu 125 tra bảng cao hơn một độ. Ở độ 9 trên đất loại IV nên giảm thêm một ít; sách không nêu trị số.
     examples:
       - given: {system: frame, construction: cast-in-place, intensity: [0, 6, 7, 8, 9], site_class: II, H: 55 m}
         expect: [pass, pass, pass, fail, fail]

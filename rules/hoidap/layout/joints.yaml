@@ -36,9 +36,12 @@ definitions:
     for: joint
     about: {en: Closing of the gap as the foundations tilt, vi: Độ khép khe do móng quay}
     cite: {question: 39}
-    value: (foundation_rotation + neighbour_foundation_rotation) * min(H, neighbour_height)
+    let:
+      tilts: foundation_rotation + neighbour_foundation_rotation if kind == settlement else own_tilt + neighbour_tilt
+    value: tilts * min(H, neighbour_height)
     examples:
-      - {given: {foundation_rotation: 0.001, neighbour_foundation_rotation: 0.0005, H: 60 m, neighbour_height: 40 m}, expect: 60 mm}
+      - {given: {kind: settlement, foundation_rotation: 0.001, neighbour_foundation_rotation: 0.0005, H: 60 m, neighbour_height: 40 m}, expect: 60 mm}
+      - {vary: {kind: [settlement, expansion], neighbour_foundation_rotation: unknown}, expect: [unknown, 40 mm]}
 
   - name: own_tilt
     for: joint
@@ -57,6 +60,14 @@ definitions:
     value: neighbour_foundation_rotation
     default: 0
     assume: *no-tilt
+
+  - name: plain_joint
+    for: joint
+    about: {en: A joint that is neither for settlement nor sized by Table 2-7, vi: Khe không phải khe lún và không tính theo bảng 2-7}
+    cite: {question: 39}
+    value: kind == expansion or (kind == 'seismic' and not seismic)
+    examples:
+      - {given: {kind: [expansion, seismic, seismic], seismic: [true, true, false]}, expect: [true, false, true]}
 
   - name: length_between_joints
     for: building
@@ -101,7 +112,7 @@ rules:
     cite: {question: 39}
     level: shall
     for: joint
-    when: (kind == settlement and foundation_rotation + neighbour_foundation_rotation > 0) or (kind == expansion and max(own_tilt, neighbour_tilt) > 0)
+    when: (kind == settlement and foundation_rotation + neighbour_foundation_rotation > 0) or (plain_joint and max(own_tilt, neighbour_tilt) > 0)
     check: width >= tilt_closure + 50 mm
     unit: mm
     remedy: [width]
@@ -110,7 +121,7 @@ rules:
         expect: [pass, fail]
         limit: 110 mm
       - {vary: {kind: expansion}, expect: [pass, fail]}
-      - {vary: {kind: seismic}, expect: not-applicable}
+      - {vary: {kind: seismic, seismic: true}, expect: not-applicable}
       - {vary: {kind: [settlement, expansion], foundation_rotation: 0}, expect: not-applicable}
       - {vary: {kind: [settlement, expansion], foundation_rotation: unknown}, expect: [unknown, not-applicable]}
 

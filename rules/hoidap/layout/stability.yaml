@@ -38,6 +38,15 @@ definitions:
             - {level: 2, gbj11_storey_weight: 1000 kN, floor_centre: 18 m}
         expect: 14000 kN.m
 
+  - name: wind_overturning_moment
+    for: direction
+    about: {en: Design overturning moment of the wind, vi: Mô men lật tính toán do gió}
+    cite: {question: [31, 61], table: 3-9}
+    unit: kN.m
+    value: lateral_load_factor['wind'] * sum(gbj9_storey_shear * storey_height for storeys_along)
+    examples:
+      - {given: {storeys_along: [{gbj9_storey_shear: 900 kN, storey_height: 4 m}, {gbj9_storey_shear: 500 kN, storey_height: 3 m}]}, expect: 7140 kN.m}
+
 rules:
   - id: hoidap.overall-stability
     title: {en: Overall stability of a slender building, vi: Ổn định tổng thể của nhà mảnh}
@@ -68,41 +77,46 @@ rules:
 
   - id: hoidap.overturning
     title: {en: Overturning under earthquake, vi: Chống lật khi có động đất}
-    cite: {question: 31}
+    cite: {question: [31, 61], table: 3-9}
     level: shall
     for: direction
-    when: seismic
+    when: seismic and not earthquake_waived
     let:
-      overturning_moment: sum(gbj11_storey_shear * storey_height for storeys_along)
+      of_earthquake: lateral_load_factor['earthquake'] * sum(gbj11_storey_shear * storey_height for storeys_along)
+      of_wind: wind_with_earthquake * wind_overturning_moment if H > wind_with_earthquake_height else 0
+      overturning_moment: of_earthquake + of_wind
     check: overturning_moment < restoring_moment
     unit: kN.m
     remedy: []
-    note: &unfactored
-      en: Taken at ground level, about the edge of the lowest floor's outline. The book gives no factor of safety, and none is applied.
-      vi: Tính tại mặt đất, đối với mép mặt bằng tầng dưới cùng. Sách không nêu hệ số an toàn nên không nhân hệ số nào.
+    note:
+      en: >-
+        Taken at ground level, about the edge of the lowest floor's outline, with the factors of Table 3-9 and 1.0 on
+        the weight. The vertical earthquake of intensity 9 is left out.
+      vi: >-
+        Tính tại mặt đất, đối với mép mặt bằng tầng dưới cùng, với các hệ số của bảng 3-9 và hệ số 1,0 cho trọng lượng.
+        Chưa kể động đất phương đứng ở độ 9.
     examples:
       - given:
           seismic: true
+          earthquake_waived: false
+          H: 60 m
           storeys_along: [{gbj11_storey_shear: 900 kN, storey_height: 4 m}, {gbj11_storey_shear: 500 kN, storey_height: 3 m}]
-          restoring_moment: [5200 kN.m, 5100 kN.m]
+          restoring_moment: [6700 kN.m, 6600 kN.m]
         expect: [pass, fail]
-        value: 5100 kN.m
-      - {vary: {seismic: false}, expect: not-applicable}
+        value: 6630 kN.m
+      - {vary: {H: 61 m, wind_overturning_moment: 7000 kN.m}, expect: fail, value: 8030 kN.m}
+      - {vary: {seismic: [false, true], earthquake_waived: [false, true]}, expect: not-applicable}
 
   - id: hoidap.wind-overturning
     title: {en: Overturning under wind, vi: Chống lật do gió}
-    cite: {question: 31}
+    cite: {question: [31, 61], table: 3-9}
     level: shall
     for: direction
-    let:
-      overturning_moment: sum(gbj9_storey_shear * storey_height for storeys_along)
-    check: overturning_moment < restoring_moment
+    check: wind_overturning_moment < restoring_moment
     unit: kN.m
     remedy: []
-    note: *unfactored
+    note:
+      en: Taken at ground level, about the edge of the lowest floor's outline, with the factor of Table 3-9 and 1.0 on the weight.
+      vi: Tính tại mặt đất, đối với mép mặt bằng tầng dưới cùng, với hệ số của bảng 3-9 và hệ số 1,0 cho trọng lượng.
     examples:
-      - given:
-          storeys_along: [{gbj9_storey_shear: 900 kN, storey_height: 4 m}, {gbj9_storey_shear: 500 kN, storey_height: 3 m}]
-          restoring_moment: [5200 kN.m, 5100 kN.m]
-        expect: [pass, fail]
-        value: 5100 kN.m
+      - {given: {wind_overturning_moment: 7140 kN.m, restoring_moment: [7200 kN.m, 7140 kN.m]}, expect: [pass, fail]}
