@@ -122,9 +122,14 @@ def _width(table: Table) -> Values:
     "column", "clear_height", "m", "Clear height", "Chiều cao thông thủy", needs="columns[].clear_height", role="given"
 )
 def _clear_height(table: Table) -> list[float | None]:
-    """As stated, or the storey's height less the deepest beam on top."""
+    """As stated, or the height between the floors that hold it, less the deepest beam on top."""
+    columns, above = table.items_of(Column), table.link("above")[1]
 
     def under_beams(index: int, column: Column) -> float | None:
+        while column.unbraced_height and not framing(table).beams_on[index] and above[index] >= 0:
+            if columns[above[index]].unbraced_height != column.unbraced_height:
+                break
+            index = int(above[index])
         sections = [framing(table).beams[beam].spec.section for beam in framing(table).beams_on[index]]
         if None in sections or not (sections or table.building.members_complete):
             return None
@@ -135,11 +140,10 @@ def _clear_height(table: Table) -> list[float | None]:
             )
             table.assume("columns[].clear_height", text)
         depths = [section.depth for section in sections if section]
-        return table.building.storeys[column.storey].height - float(np.max(depths, initial=0))
+        height = column.unbraced_height or table.building.storeys[column.storey].height
+        return height - float(np.max(depths, initial=0))
 
-    return [
-        column.spec.clear_height or under_beams(index, column) for index, column in enumerate(table.items_of(Column))
-    ]
+    return [column.spec.clear_height or under_beams(index, column) for index, column in enumerate(columns)]
 
 
 @fact(
@@ -308,8 +312,11 @@ def _end_columns(table: Table) -> Members:
 
 
 def _plane_beside(way: str, table: Table) -> Indices:
+    """That column may be turned, so that its Y lies along this one's X."""
     columns = table.facts["column"].link(way)[1].repeat(2)
-    return np.where(columns < 0, -1, 2 * columns + np.arange(table.size) % 2)
+    angles = np.array([column.spec.angle for column in table.items_of(Column)])
+    turned = abs(np.sin(angles[2 * columns] - angles)) > math.sqrt(0.5)
+    return np.where(columns < 0, -1, 2 * columns + (np.arange(table.size) + turned) % 2)
 
 
 for _way in ("above", "below"):

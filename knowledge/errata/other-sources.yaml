@@ -14,6 +14,14 @@
     en: The table uses the horizontal q for the vertical spectrum, where the code allows 1.5.
     vi: Bảng dùng q của phương ngang cho phổ phương đứng, trong khi tiêu chuẩn chỉ cho 1,5.
 
+- id: tcvn9386-short-column
+  place: {en: "TCVN 9386-1:2025, 5.4.3.2.2(5), in the transcription read", vi: "TCVN 9386-1:2025, 5.4.3.2.2(5), trong bản chép đã đọc"}
+  printed: {en: its condition is lost, vi: điều kiện bị mất}
+  used: Lcl / hc < 3
+  evidence:
+    en: Calcpad's sheet for DCM columns to EN 1998-1 has this, under the same clause.
+    vi: Bảng tính cột DCM theo EN 1998-1 của Calcpad dùng điều kiện này, ở cùng điều khoản.
+
 - id: tcvn9386-eq-5-15
   place: {en: "TCVN 9386-1:2025, eq. 5.15, in the transcription read", vi: "TCVN 9386-1:2025, công thức 5.15, trong bản chép đã đọc"}
   printed: {en: lost, vi: bị mất}

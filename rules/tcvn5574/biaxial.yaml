@@ -27,6 +27,15 @@ definitions:
     examples:
       - {given: {unbraced_height: [3.5 m, 12 m, 3 m], depth: [450 mm, 450 mm, 240 mm]}, expect: [15 mm, 20 mm, 10 mm]}
 
+  - name: column_case_Rb
+    for: column_case
+    about: {en: Rb with the factors γb1 and γb3, vi: Rb có kể các hệ số γb1 và γb3}
+    cite: {clause: 6.1.2.3}
+    unit: MPa
+    value: gamma_b1 * column_Rb if long_term_alone else column_Rb
+    examples:
+      - {given: {column_Rb: 17 MPa, long_term_alone: [false, true]}, expect: [17 MPa, 15.3 MPa]}
+
   - name: compressed_depth
     for: column_case
     about: {en: "Depth x of the compressed zone, by limit forces", vi: "Chiều cao vùng nén x, theo nội lực giới hạn"}
@@ -34,11 +43,11 @@ definitions:
     unit: mm
     let:
       As: tension_bars_area
-      x_yielding: (case_N + (Rs - Rsc) * As) / (column_Rb * width)
-      x_elastic: (case_N + Rs * As * (1 + xi_R) / (1 - xi_R) - Rsc * As) / (column_Rb * width + 2 * Rs * As / (h0 * (1 - xi_R)))
+      x_yielding: (case_N + (Rs - Rsc) * As) / (column_case_Rb * width)
+      x_elastic: (case_N + Rs * As * (1 + xi_R) / (1 - xi_R) - Rsc * As) / (column_case_Rb * width + 2 * Rs * As / (h0 * (1 - xi_R)))
     value: x_yielding if x_yielding <= xi_R * h0 else min(x_elastic, depth)
     examples:
-      - given: {width: 250 mm, depth: 450 mm, h0: 400 mm, column_Rb: 8 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.5, tension_bars_area: 10 cm2,
+      - given: {width: 250 mm, depth: 450 mm, h0: 400 mm, column_case_Rb: 8 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.5, tension_bars_area: 10 cm2,
                 case_N: [300 kN, 1000 kN, 2000 kN]}
         expect: [150 mm, 325 mm, 450 mm]
 
@@ -63,10 +72,10 @@ definitions:
     unit: kN.m
     let:
       x: compressed_depth
-      compressed: column_Rb * width * x * (h0 - 0.5 * x) + Rsc * tension_bars_area * bar_lever_arm
+      compressed: column_case_Rb * width * x * (h0 - 0.5 * x) + Rsc * tension_bars_area * bar_lever_arm
     value: compressed if case_N > 0 kN else Rs * tension_bars_area * bar_lever_arm
     examples:
-      - given: {width: 250 mm, h0: 400 mm, bar_lever_arm: 350 mm, column_Rb: 8 MPa, Rs: 435 MPa, Rsc: 400 MPa, tension_bars_area: 10 cm2,
+      - given: {width: 250 mm, h0: 400 mm, bar_lever_arm: 350 mm, column_case_Rb: 8 MPa, Rs: 435 MPa, Rsc: 400 MPa, tension_bars_area: 10 cm2,
                 compressed_depth: 200 mm, case_N: [400 kN, 0 kN]}
         expect: [260 kN.m, 152.25 kN.m]
 
@@ -122,7 +131,7 @@ rules:
       vi: Theo nội lực giới hạn, N e ≤ Rb b x (h0 - x/2) + Rsc As (h0 - a), riêng từng mặt phẳng và với cốt thép hai cạnh. Cột nằm trong vách được kiểm tra với phần nội lực của riêng nó.
     examples:
       - given: {shape: rectangle, limit_forces_overruled: false, width: 250 mm, depth: 450 mm, h0: 410 mm, bar_lever_arm: 370 mm, unbraced_height: 3.5 m,
-                column_Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.65, eta: 1, case_N: 555 kN, case_M: 142 kN.m,
+                column_case_Rb: 8.5 MPa, Rs: 280 MPa, Rsc: 280 MPa, xi_R: 0.65, eta: 1, case_N: 555 kN, case_M: 142 kN.m,
                 tension_bars_area: [8.66 cm2, 8.64 cm2]}
         expect: [pass, fail]
         value: 244.7 kN.m
@@ -131,7 +140,7 @@ rules:
 
   - id: tcvn5574.column-tension
     title: {en: Strength of a column in eccentric tension, vi: Độ bền của cột chịu kéo lệch tâm}
-    cite: {clause: [8.1.2.5, 8.1.2.6], equation: [52, 53, 54, 55]}
+    cite: {clause: [8.1.2.5, 8.1.2.6], equation: [51, 52, 53, 54, 55, 56]}
     level: shall
     for: column_case
     when: shape == rectangle and case_N <= 0 kN and not limit_forces_overruled

@@ -36,6 +36,15 @@ definitions:
     examples:
       - {given: {shape: [rectangle, round], case_V: 30 kN, case_V_across: 40 kN}, expect: [30 kN, 50 kN]}
 
+  - name: column_case_Rbt
+    for: column_case
+    about: {en: Rbt with the factor γb1, vi: Rbt có kể hệ số γb1}
+    cite: {clause: 6.1.2.3}
+    unit: MPa
+    value: gamma_b1 * Rbt if long_term_alone else Rbt
+    examples:
+      - {given: {Rbt: 1.2 MPa, long_term_alone: [false, true]}, expect: [1.2 MPa, 1.08 MPa]}
+
   - name: sharing_bars
     for: column
     about: {en: "The bars that share the axial force: those given, or else those required", vi: "Cốt dọc cùng chịu lực dọc: theo khai báo, nếu chưa có thì theo yêu cầu"}
@@ -52,12 +61,12 @@ definitions:
     about: {en: Factor for the axial force, vi: Hệ số φn kể đến lực dọc}
     cite: {clause: 8.1.3.3.2}
     let:
-      of_concrete: case_N / (column_Rb * area)
-      with_bars: case_N / (column_Rb * (area - sharing_bars) + sizing_Es * eps_b1_red * sharing_bars)
+      of_concrete: case_N / (column_case_Rb * area)
+      with_bars: case_N / (column_case_Rb * (area - sharing_bars) + sizing_Es * eps_b1_red * sharing_bars)
       compressed: min(1 + (of_concrete if sharing_bars <= 3 % * area else with_bars), 1.25, 5 * (1 - with_bars))
-    value: max(1 + case_N / (2 * Rbt * area) if case_N < 0 kN else compressed, 0)
+    value: max(1 + case_N / (2 * column_case_Rbt * area) if case_N < 0 kN else compressed, 0)
     examples:
-      - given: {area: 0.2 m2, column_Rb: 10 MPa, Rbt: 1 MPa, sizing_Es: 200000 MPa, sharing_bars: 20 cm2, case_N: [-100 kN, 200 kN, 1000 kN, 2322 kN, 2600 kN]}
+      - given: {area: 0.2 m2, column_case_Rb: 10 MPa, column_case_Rbt: 1 MPa, sizing_Es: 200000 MPa, sharing_bars: 20 cm2, case_N: [-100 kN, 200 kN, 1000 kN, 2322 kN, 2600 kN]}
         expect: [0.75, 1.1, 1.25, 0.5, 0]
       - {vary: {case_N: 400 kN, sharing_bars: [60 cm2, 61 cm2]}, expect: [1.2, 1.1061]}
 
@@ -66,9 +75,9 @@ definitions:
     about: {en: φn Rbt b h0, vi: φn Rbt b h0}
     cite: {clause: [8.1.3.3.1, 8.1.3.3.2], equation: 90}
     unit: kN
-    value: column_phi_n * Rbt * round_share * width * shear_h0
+    value: column_phi_n * column_case_Rbt * round_share * width * shear_h0
     examples:
-      - {given: {column_phi_n: 1.25, Rbt: 1 MPa, round_share: 0.8, width: 400 mm, shear_h0: 500 mm}, expect: 200 kN}
+      - {given: {column_phi_n: 1.25, column_case_Rbt: 1 MPa, round_share: 0.8, width: 400 mm, shear_h0: 500 mm}, expect: 200 kN}
 
   # The code's φn ends at 0.5, where the tension is Rbt. Past that the concrete's share falls on, and the strut's does not.
 
@@ -77,9 +86,9 @@ definitions:
     about: {en: Shear that crushes the concrete between inclined cracks, vi: Lực cắt giới hạn của dải bê tông giữa các tiết diện nghiêng}
     cite: {clause: [8.1.3.2, 8.1.3.3.2], equation: 88}
     unit: kN
-    value: 0.3 * (max(column_phi_n, 0.5) if case_N < 0 kN else column_phi_n) * column_Rb * round_share * width * shear_h0
+    value: 0.3 * (max(column_phi_n, 0.5) if case_N < 0 kN else column_phi_n) * column_case_Rb * round_share * width * shear_h0
     examples:
-      - given: {column_phi_n: [1.25, 0.2, 0.2], case_N: [9 kN, 9 kN, -9 kN], column_Rb: 10 MPa, round_share: 0.8, width: 400 mm, shear_h0: 500 mm}
+      - given: {column_phi_n: [1.25, 0.2, 0.2], case_N: [9 kN, 9 kN, -9 kN], column_case_Rb: 10 MPa, round_share: 0.8, width: 400 mm, shear_h0: 500 mm}
         expect: [600 kN, 96 kN, 240 kN]
 
   - name: hoops_for_shear
@@ -90,11 +99,11 @@ definitions:
     let:
       Q: column_concrete_shear
       C: max(3 * Q * shear_h0 / column_V, shear_h0)
-      qsw: max((column_V - 1.5 * Q * shear_h0 / C) / (0.75 * C), (column_V - 0.5 * Q) / (1.5 * shear_h0))
-    value: 0 mm if column_V <= 0.5 * Q else qsw / (sizing_Rsw_hoops * round_share)
+      for_steep_crack: (column_V - 1.5 * Q * shear_h0 / C) / (0.75 * C) if column_V > Q else 0 kN/m
+    value: max(for_steep_crack, (column_V - 0.5 * Q) / (1.5 * shear_h0)) / (sizing_Rsw_hoops * round_share)
     examples:
       - given: {column_concrete_shear: 100 kN, shear_h0: 400 mm, sizing_Rsw_hoops: 200 MPa, round_share: 1, column_V: [50 kN, 51 kN, 200 kN, 268.33 kN, 450 kN]}
-        expect: [0 mm, 0.07225 mm, 1.25 mm, 2 mm, 5 mm]
+        expect: [0 mm, 0.008333 mm, 1.25 mm, 2 mm, 5 mm]
 
   - name: tcvn5574_required_hoops
     for: column
@@ -116,7 +125,7 @@ rules:
       d: shear_h0 if bars_are_given else h0
       Q: column_concrete_shear
       qsw: Rsw_hoops * round_share * lightest_hoops
-      hoops_count: widest_hoop_spacing <= carrying_hoop_spacing and widest_hoop_spacing * column_V <= Rbt * round_share * width * d ^ 2
+      hoops_count: widest_hoop_spacing <= carrying_hoop_spacing and widest_hoop_spacing * column_V <= column_case_Rbt * round_share * width * d ^ 2
       least: 0.5 * Q
       C: max(sqrt(2 * Q * d / qsw), d)
       with_hoops: min(max(1.5 * Q * d / C, least) + 0.75 * qsw * C, least + 1.5 * qsw * d)
@@ -126,13 +135,13 @@ rules:
       en: The code gives no formula for a circle. It is taken as a rectangle of the same depth and area, with π/4 of its hoops, under the resultant shear.
       vi: Tiêu chuẩn không có công thức cho tiết diện tròn. Cột tròn được coi là chữ nhật cùng chiều cao và diện tích, với π/4 lượng cốt đai, chịu hợp lực cắt.
     examples:
-      - given: {shape: rectangle, bars_are_given: true, case_N: 0 kN, width: 400 mm, shear_h0: 450 mm, column_Rb: 10 MPa, Rbt: 1 MPa, Rsw_hoops: 200 MPa,
+      - given: {shape: rectangle, bars_are_given: true, case_N: 0 kN, width: 400 mm, shear_h0: 450 mm, column_case_Rb: 10 MPa, column_case_Rbt: 1 MPa, Rsw_hoops: 200 MPa,
                 lightest_hoops: 0.5 mm, widest_hoop_spacing: 200 mm, carrying_hoop_spacing: 200 mm, case_V: 150 kN, column_phi_n: [0.75, 1.1, 1.25, 0.5]}
         expect: [fail, pass, pass, fail]
         limit: [135 kN, 166.5 kN, 180 kN, 112.5 kN]
       - {vary: {column_phi_n: 1, widest_hoop_spacing: 205 mm}, expect: fail, limit: 90 kN}
       - {vary: {column_phi_n: 1, lightest_hoops: 10 mm, case_V: [400 kN, 410 kN]}, expect: [pass, fail], limit: [540 kN, 90 kN]}
-      - {vary: {column_phi_n: 1, column_Rb: 20 MPa, lightest_hoops: [3 mm, 8 mm]}, expect: pass, limit: [467.65 kN, 810 kN]}
+      - {vary: {column_phi_n: 1, column_case_Rb: 20 MPa, lightest_hoops: [3 mm, 8 mm]}, expect: pass, limit: [467.65 kN, 810 kN]}
       - {vary: {column_phi_n: 1, shape: round, case_V: 90 kN, case_V_across: 120 kN}, expect: fail, value: 150 kN, limit: 123.7 kN}
       - {vary: {column_phi_n: 1, bars_are_given: false}, expect: unknown}
       - {given: {shape: general}, expect: not-applicable}

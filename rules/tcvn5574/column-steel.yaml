@@ -54,10 +54,7 @@ rules:
     level: advice
     for: column_plane
     when: shape != general
-    let:
-      across: width - 2 * cover - bars_max_diameter
-      pitch: across * sin(180 deg / bars_number) if shape == round else across / (tension_bars_number - 1)
-    check: pitch - bars_max_diameter >= max(upright_bar_gap, bars_max_diameter)
+    check: bar_pitch - bars_max_diameter >= max(upright_bar_gap, bars_max_diameter)
     unit: mm
     remedy: [width]
     note:

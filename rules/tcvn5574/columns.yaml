@@ -19,9 +19,10 @@ definitions:
     for: column_plane
     about: {en: Second-order effects count in this plane, vi: Phải kể đến uốn dọc trong mặt phẳng này}
     cite: {clause: 8.1.2.1.2}
-    value: not along_wall and L0 / (depth / sqrt(12)) > stocky_slenderness
+    value: not along_wall and L0 / (depth / (4 if shape == round else sqrt(12))) > stocky_slenderness
     examples:
-      - {given: {along_wall: [false, false, true], depth: 1 m, L0: [4.04 m, 4.05 m, 9 m]}, expect: [false, true, false]}
+      - {given: {shape: rectangle, along_wall: [false, false, true], depth: 1 m, L0: [4.04 m, 4.05 m, 9 m]}, expect: [false, true, false]}
+      - {given: {shape: round, along_wall: false, depth: 1 m, L0: [3.5 m, 3.51 m]}, expect: [false, true]}
 
   - name: concrete_rigidity
     for: column_case
@@ -54,7 +55,7 @@ definitions:
       en: A column's second-order factor takes all its load as long-term.
       vi: Hệ số uốn dọc của cột được tính với toàn bộ tải trọng là dài hạn.
     examples:
-      - given: {along_wall: false, width: 400 mm, depth: 400 mm, E: 30000 MPa, Es: 200000 MPa, tension_bars_area: 10 cm2, bar_lever_arm: 300 mm, L0: 6 m,
+      - given: {shape: rectangle, along_wall: false, width: 400 mm, depth: 400 mm, E: 30000 MPa, Es: 200000 MPa, tension_bars_area: 10 cm2, bar_lever_arm: 300 mm, L0: 6 m,
                 case_N: [2000 kN, 1000 kN, 1000 kN, 5000 kN], case_M: [40 kN.m, 200 kN.m, 800 kN.m, 40 kN.m]}
         expect: [1.7543, 1.4216, 1.6857, 100]
       - {vary: {along_wall: true}, expect: 1}
@@ -69,6 +70,17 @@ definitions:
     assume: {en: A column's bars that are not given are not counted., vi: Không kể cốt dọc của cột khi chưa khai báo.}
     examples:
       - {given: {tension_bars_area: 10 cm2, bars_area: [32 cm2, 19 cm2, unknown]}, expect: [12 cm2, 0 cm2, 0 cm2]}
+
+  - name: bar_pitch
+    for: column_plane
+    about: {en: "From centre to centre of the bars on its tension face, or in its ring", vi: "Khoảng cách tim các thanh trên cạnh chịu kéo, hoặc trên vòng tròn"}
+    cite: {source: Geometry of the section}
+    unit: mm
+    let:
+      across: width - 2 * cover - bars_max_diameter
+    value: across * sin(180 deg / bars_number) if shape == round else across / (tension_bars_number - 1)
+    examples:
+      - {given: {shape: [rectangle, round], width: 460 mm, cover: 30 mm, bars_max_diameter: 25 mm, tension_bars_number: 6, bars_number: 6}, expect: [75 mm, 187.5 mm]}
 
   - name: lightest_hoops
     for: column_plane
@@ -142,18 +154,22 @@ rules:
     cite: {clause: [8.1.2.1.2, 8.1.2.4.2], equation: [44, 45, 46, 47]}
     level: should
     for: column_case
-    when: eta_is_stated and shape == rectangle and is_slender and case_N > 0 kN
-    check: stated_eta >= 1 / max(1 - case_N * L0 ^ 2 / (pi ^ 2 * (concrete_rigidity + steel_rigidity)), 0.01)
+    when: eta_is_stated and shape != general and is_slender and case_N > 0 kN
+    let:
+      of_circle: 3 * pi / 16 * concrete_rigidity + ks * Es * bars_area * bar_lever_arm ^ 2 / 8
+      of_rectangle: concrete_rigidity + steel_rigidity + ks * Es * side_bars_area * bar_lever_arm ^ 2 / 12
+    check: stated_eta >= 1 / max(1 - case_N * L0 ^ 2 / (pi ^ 2 * (of_circle if shape == round else of_rectangle)), 0.01)
     remedy: [stated_eta]
     note:
       en: The limit takes none of the load as long-term, so the code's factor is no less. A second-order analysis may justify a lower one.
       vi: Giới hạn được tính khi không có tải dài hạn, nên hệ số theo tiêu chuẩn không nhỏ hơn. Phân tích bậc hai có thể cho trị số nhỏ hơn.
     examples:
       - given: {eta_is_stated: true, shape: rectangle, is_slender: true, L0: 6 m, concrete_rigidity: 20000 kN.m2, steel_rigidity: 10000 kN.m2,
-                stated_eta: 1.2, case_N: [1000 kN, 2000 kN, 9000 kN]}
+                Es: 200000 MPa, bar_lever_arm: 300 mm, side_bars_area: 0 cm2, stated_eta: 1.2, case_N: [1000 kN, 2000 kN, 9000 kN]}
         expect: [pass, fail, fail]
         limit: [1.1384, 1.3213, 100]
-      - {vary: {case_N: [0 kN, 9 kN, 9 kN], is_slender: [true, false, true], shape: [rectangle, rectangle, round]}, expect: not-applicable}
+      - {vary: {case_N: 4000 kN, bars_area: 40 cm2, side_bars_area: 20 cm2, shape: [rectangle, round]}, expect: fail, limit: [1.8333, 5.179]}
+      - {vary: {case_N: [0 kN, 9 kN, 9 kN], is_slender: [true, false, true], shape: [rectangle, rectangle, general]}, expect: not-applicable}
 
   - id: tcvn5574.stated-effective-length
     title: {en: A stated effective length, vi: Chiều dài tính toán do người dùng khai báo}
@@ -264,12 +280,12 @@ rules:
       - {given: {shape: rectangle}, expect: not-applicable}
 
   - id: tcvn5574.column-bar-spacing
-    title: {en: Spacing of the bars on a column's face, vi: Khoảng cách cốt dọc trên một cạnh cột}
+    title: {en: Spacing of a column's bars, vi: Khoảng cách cốt dọc của cột}
     cite: {clause: 10.3.3.3}
     level: shall
     for: column_plane
-    when: shape == rectangle
-    check: (width - 2 * cover - bars_max_diameter) / (tension_bars_number - 1) <= (300 mm if cube_strength >= 70 MPa else 400 mm)
+    when: shape != general
+    check: bar_pitch <= (300 mm if cube_strength >= 70 MPa else 400 mm)
     unit: mm
     remedy: [tension_bars_number]
     note: {en: A column is taken to bend both ways., vi: Cột được coi là chịu uốn theo cả hai phương.}
@@ -278,7 +294,7 @@ rules:
         expect: [pass, fail]
         value: 360 mm
         limit: [400 mm, 300 mm]
-      - {given: {shape: round}, expect: not-applicable}
+      - {given: {shape: general}, expect: not-applicable}
 
   - id: tcvn5574.wall-bar-spacing
     title: {en: Spacing of a wall's bars, vi: Khoảng cách cốt thép của tường}

@@ -123,23 +123,23 @@ definitions:
 
   - name: at_column_base
     for: column
-    about: {en: "In the ground storey, or on the foundation", vi: "Ở tầng trệt, hoặc ngay trên móng"}
+    about: {en: "In the ground storey, on the foundation, or on no other column", vi: "Ở tầng trệt, ngay trên móng, hoặc không đứng trên cột khác"}
     cite: {clause: 5.4.3.2.2}
-    value: level == 1 or level == 1 - basement_count
+    value: level == 1 or level == 1 - basement_count or starts_here
     examples:
-      - {given: {basement_count: 2, level: [2, 1, 0, -1]}, expect: [false, true, false, true]}
+      - {given: {basement_count: 2, level: [2, 1, 0, -1, 2], starts_here: [false, false, false, false, true]}, expect: [false, true, false, true, true]}
 
   - name: strong_top
     for: column
     about: {en: Its top joint is shown to meet eq. 4.29 in both planes, vi: Nút đỉnh được chứng tỏ là thỏa công thức 4.29 trong cả hai mặt phẳng}
     cite: {clause: 5.5.3.2.2}
-    value: shape == rectangle and not any(weak_joint for planes)
+    value: shape != general and not any(weak_joint for planes)
     default: "false"
     assume:
       en: A DCH column that is not shown to be stronger than its beams is confined for the whole q0.
       vi: Cột DCH chưa được chứng tỏ là khỏe hơn dầm thì được bó lõi theo toàn bộ q0.
     examples:
-      - {given: {shape: [rectangle, round, unknown], planes: [{weak_joint: false}]}, expect: [true, false, false]}
+      - {given: {shape: [round, general, unknown], planes: [{weak_joint: false}]}, expect: [true, false, false]}
       - {given: {shape: rectangle, planes: [{weak_joint: false}, {weak_joint: true}]}, expect: false}
 
   - name: needed_confinement

@@ -56,7 +56,7 @@ definitions:
 
   - name: MRc
     for: [tcvn9386_column_case, column_case]
-    about: {en: Moment resistance of the column in the earthquake, vi: Mô men giới hạn của cột khi có động đất}
+    about: {en: "Moment resistance of a rectangle in the earthquake, by limit forces", vi: "Mô men giới hạn của cột chữ nhật khi có động đất, theo nội lực giới hạn"}
     cite: {source: "TCVN 5574:2018", clause: 8.1.2.4.1, equation: [42, 43]}
     unit: kN.m
     let:
@@ -73,12 +73,26 @@ definitions:
 
   - name: least_MRc
     for: column_plane
-    about: {en: The lesser over its axial forces, vi: Trị số nhỏ hơn ứng với các lực dọc}
+    about: {en: Least moment resistance over its axial forces, vi: Mô men giới hạn nhỏ nhất trong khoảng lực dọc}
     cite: {clause: 4.4.2.3}
     unit: kN.m
-    value: min(MRc for tcvn9386_cases)
+    value: ring_MRc
+    default: min(MRc for tcvn9386_cases) * rectangular_only[shape]
+    assume:
+      en: Where a column's bars do not make one ring, only those of two faces count against the beams.
+      vi: Khi cốt dọc của cột không tạo thành một vòng, chỉ kể cốt thép hai cạnh khi so sánh với dầm.
     examples:
-      - {given: {tcvn9386_cases: [{MRc: 140 kN.m}, {MRc: 90 kN.m}]}, expect: 90 kN.m}
+      - given: {ring_MRc: [120 kN.m, unknown, unknown], shape: [round, rectangle, round], tcvn9386_cases: [{MRc: 140 kN.m}, {MRc: 90 kN.m}]}
+        expect: [120 kN.m, 90 kN.m, unknown]
+
+  - name: in_frame_system
+    for: column_plane
+    about: {en: "The building is a frame along this plane; for a skew plane, along X or Y", vi: "Nhà là hệ khung theo mặt phẳng này; với mặt phẳng xiên thì theo X hoặc Y"}
+    cite: {clause: 4.4.2.3}
+    value: own_direction.frame_system if exists(own_direction) else any(frame_system for directions)
+    examples:
+      - {given: {own_direction: {frame_system: false}, directions: [{frame_system: true}]}, expect: false}
+      - {given: {directions: [{frame_system: true}, {frame_system: false}]}, expect: true}
 
   - name: beams_at_joint
     for: column_plane
@@ -196,36 +210,36 @@ rules:
     cite: {clause: 4.4.2.3, equation: 4.29}
     level: shall
     for: column_plane
-    when: ductile_column and shape == rectangle and frame_system and not (roof_column or along_wall) and count(plane_beams) > 0
+    when: ductile_column and shape != general and in_frame_system and not (roof_column or along_wall) and count(plane_beams) > 0
     check: true if weak_joint and may_be_weak else least_MRc + above.least_MRc >= needed_of_columns
     remedy: []
     note:
-      en: One beam hogs and the other sags. By 5.2.3.3, one of four or more equal columns in a frame may be weaker, and so may the lightly loaded lower storey of two.
-      vi: Một dầm chịu mô men âm, dầm kia chịu mô men dương. Theo 5.2.3.3, được miễn một cột trong khung có từ bốn cột giống nhau, và tầng dưới chịu nén nhỏ của nhà hai tầng.
+      en: One beam hogs and the other sags. All the columns' bars count. By 5.2.3.3, one of four or more equal columns in a frame may be weaker, and so may the lightly loaded lower storey of two.
+      vi: Một dầm chịu mô men âm, dầm kia chịu mô men dương. Kể toàn bộ cốt dọc của cột. Theo 5.2.3.3, được miễn một cột trong khung có từ bốn cột giống nhau, và tầng dưới chịu nén nhỏ của nhà hai tầng.
     examples:
-      - given: {ductile_column: true, shape: rectangle, frame_system: true, roof_column: false, along_wall: false, plane_beams: [{}],
+      - given: {ductile_column: true, shape: rectangle, in_frame_system: true, roof_column: false, along_wall: false, plane_beams: [{}],
                 least_MRc: 200 kN.m, above: {least_MRc: 180 kN.m}, needed_of_columns: [380 kN.m, 390 kN.m], may_be_weak: [true, false]}
         expect: [pass, fail]
         value: 380 kN.m
       - {vary: {needed_of_columns: 390 kN.m, may_be_weak: true}, expect: pass}
-      - vary: {needed_of_columns: 390 kN.m, may_be_weak: false, ductile_column: [false, true, true, true, true], shape: [rectangle, round, rectangle, rectangle, rectangle],
-               frame_system: [true, true, false, true, true], roof_column: [false, false, false, true, false], along_wall: [false, false, false, false, true]}
+      - vary: {needed_of_columns: 390 kN.m, may_be_weak: false, ductile_column: [false, true, true, true, true], shape: [rectangle, general, round, rectangle, rectangle],
+               in_frame_system: [true, true, false, true, true], roof_column: [false, false, false, true, false], along_wall: [false, false, false, false, true]}
         expect: not-applicable
-      - {given: {ductile_column: true, shape: rectangle, frame_system: true, roof_column: false, along_wall: false, plane_beams: []}, expect: not-applicable}
+      - {given: {ductile_column: true, shape: rectangle, in_frame_system: true, roof_column: false, along_wall: false, plane_beams: []}, expect: not-applicable}
 
   - id: tcvn9386.strong-column-other-shapes
-    title: {en: "Columns stronger than beams, where not rectangular", vi: "Cột khỏe hơn dầm, với cột không phải chữ nhật"}
+    title: {en: "Columns stronger than beams, where no rectangle or circle", vi: "Cột khỏe hơn dầm, với cột không phải chữ nhật hay tròn"}
     cite: {clause: 4.4.2.3, equation: 4.29}
     level: shall
     for: column
-    when: ductile_column and shape != rectangle and not roof_column and any(frame_system for directions)
+    when: ductile_column and shape == general and not roof_column and any(frame_system for directions)
     manual:
       en: In a frame system, the columns at a joint must resist 1.3 times what its beams do.
       vi: Trong hệ khung, tổng mô men giới hạn của các cột tại nút phải bằng ít nhất 1,3 lần của các dầm.
     examples:
-      - given: {ductile_column: [true, true, false, true], shape: [round, rectangle, round, round], roof_column: [false, false, false, true], directions: [{frame_system: true}]}
+      - given: {ductile_column: [true, true, false, true], shape: [general, round, general, general], roof_column: [false, false, false, true], directions: [{frame_system: true}]}
         expect: [manual, not-applicable, not-applicable, not-applicable]
-      - {given: {ductile_column: true, shape: round, roof_column: false, directions: [{frame_system: false}]}, expect: not-applicable}
+      - {given: {ductile_column: true, shape: general, roof_column: false, directions: [{frame_system: false}]}, expect: not-applicable}
 
   - id: tcvn9386.column-intermediate-bar
     title: {en: A bar between a column's corner bars, vi: Thanh trung gian giữa các thanh góc của cột}
@@ -249,6 +263,7 @@ rules:
       Lcr: high if ductility == DCH else max(long_side, clear_height / 6, 0.45 m)
     check: true if hooped_throughout else end_zone >= (clear_height / 2 if clear_height < 3 * long_side else min(Lcr, clear_height / 2))
     remedy: [end_zone]
+    errata: [tcvn9386-short-column]
     examples:
       - given: {ductile_column: true, hooped_throughout: false, ductility: DCM, level: 3, end_zone: 600 mm, long_side: [600 mm, 300 mm, 300 mm, 1000 mm, 1000 mm], clear_height: [3 m, 4.2 m, 2.4 m, 2.9 m, 3 m]}
         expect: [pass, fail, pass, fail, fail]

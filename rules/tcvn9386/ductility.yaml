@@ -84,7 +84,7 @@ rules:
     for: building
     when: ductile
     manual:
-      en: Check the steel's class and the details of lintels other than their hoops. Check columns beside infills, the hoops of beams under columns and along their laps, the anchorage of columns in tension, each beam's first hoop, and in DCH the beams' depth to width.
-      vi: Cần kiểm tra loại thép và cấu tạo lanh tô ngoài cốt đai. Kiểm tra cột cạnh tường chèn, cốt đai của dầm ở dưới cột cấy và trong đoạn nối chồng, neo cốt thép của cột chịu kéo, cốt đai đầu tiên của dầm, và với DCH là tỷ số cao trên rộng của dầm.
+      en: Check the steel's class and the details of lintels other than their hoops. Check columns beside infills and stair landings, the hoops of beams under columns and along their laps, the anchorage of columns in tension, each beam's first hoop, and in DCH the beams' depth to width.
+      vi: Cần kiểm tra loại thép và cấu tạo lanh tô ngoài cốt đai. Kiểm tra cột cạnh tường chèn và chiếu nghỉ, cốt đai của dầm ở dưới cột cấy và trong đoạn nối chồng, neo cốt thép của cột chịu kéo, cốt đai đầu tiên của dầm, và với DCH là tỷ số cao trên rộng của dầm.
     examples:
       - {given: {ductile: [true, false]}, expect: [manual, not-applicable]}

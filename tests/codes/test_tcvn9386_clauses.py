@@ -150,13 +150,13 @@ def test_a_wall_is_confined_by_eq_5_20_above_and_below_the_ground(findings):
 
 @pytest.mark.parametrize(("weak", "failures"), [("A2", 0), ("[A2, A3]", 2)])
 def test_one_column_of_four_may_be_weak(findings, weak, failures):
-    """An inner joint needs 1.3 x 2 x 206 kN.m. Two columns give 2 x 345 with 12d28, and 2 x 142 with 12d14."""
+    """An inner joint needs 1.3 x 2 x 206 kN.m. A column gives about 400 with 12d28, and 155 with 12d14."""
     column = f"section: 400x400 mm, {BARS}, forces: {{N: 500 kN, N_min: 500 kN}}"
     text = model(
         "storeys: [{name: L1..L3, height: 3.3 m}]",
         "grid: {x: {1: 0 m, 2: 6 m, 3: 12 m, 4: 18 m}, y: {A: 0 m}}",
         f"columns: [{{at: grid, storeys: all, {column}, bars: 12d28}},",
-        f"  {{at: {weak}, storeys: L1, {column}, bars: 12d14}}]",
+        f"  {{at: {weak}, storeys: L1..L2, {column}, bars: 12d14}}]",
         f"beams: [{{along: A, storeys: all, section: 300x600 mm, {BARS}, top_bars: 3d22, bottom_bars: 3d22}}]",
         system="frame",
         listed=True,

@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.base.arrays import Array, Indices, Mask
 from checker.base.text import Text
-from checker.codes.tcvn5574 import column_facts  # noqa: F401
+from checker.codes.tcvn5574.column_facts import column_cases, duration_factors
 from checker.codes.tcvn5574.design_moments import ALL_LONG_TERM, Bending, Struts, struts
 from checker.facts.declare import fact
 from checker.facts.forces import declare_cases
@@ -47,6 +47,7 @@ declare_cases(
     ),
     ["N", "Mx", "My"],
     collected_as="biaxial_cases",
+    make=partial(column_cases, ("N", "M:x", "M:y", "N_min")),
 )
 
 
@@ -81,10 +82,18 @@ def by_kind(kinds: Indices, chosen: Indices) -> Iterator[tuple[int, Indices]]:
     return zip(present.tolist(), np.split(chosen, starts)[1:], strict=True)
 
 
-def _ringed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Reinforced", Indices]]:
-    """Each distinct rectangle or circle, and its cases. `known` marks the cases that lack nothing else."""
-    columns, parents = table.link("column")
-    planes, own = table.facts["column_plane"], Lacking()
+def _by_value(values: Array, chosen: Indices) -> Iterator[tuple[float, Indices]]:
+    return ((value, chosen[values[chosen] == value]) for value in np.unique(values[chosen]).tolist())
+
+
+def ringed(
+    columns: Table, parents: Indices, Rb: Array, known: Mask, missing: Lacking
+) -> Iterator[tuple["Reinforced", Indices]]:
+    """Each distinct rectangle or circle, and its cases. `known` marks the cases that lack nothing else.
+
+    `parents` are the cases' columns, and `Rb` the strength of the concrete in each case.
+    """
+    planes, own = columns.facts["column_plane"], Lacking()
     names = [
         "side_x",
         "side_y",
@@ -107,14 +116,15 @@ def _ringed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Rein
     for kind, cases in by_kind(kinds[parents], ready):
         from checker.codes.tcvn5574.column_sections import ColumnSection
 
-        section = ColumnSection(*distinct[kind].tolist())
-        if section.has_room and (reinforced := table.facts.demands.keep(ColumnSection.reinforced, section)):
-            table.assume("columns[].bars", _BARS)
-            yield reinforced, cases
-        else:
-            field = "columns[]." + ("cover" if not section.has_room else "bars" if section.is_round else "face_bars")
-            missing.add(field, kinds[parents] == kind)
-            table.building.notes.warn(field, _NO_RING)
+        for strength, alike in _by_value(Rb, cases):
+            section = ColumnSection(*distinct[kind].tolist())._replace(Rb=strength)
+            if section.has_room and (reinforced := columns.facts.demands.keep(ColumnSection.reinforced, section)):
+                columns.assume("columns[].bars", _BARS)
+                yield reinforced, alike
+            else:
+                key = "cover" if not section.has_room else "bars" if section.is_round else "face_bars"
+                missing.add(f"columns[].{key}", kinds[parents] == kind)
+                columns.building.notes.warn(f"columns[].{key}", _NO_RING)
 
 
 @fact(
@@ -131,9 +141,10 @@ def _has_section_file(table: Table) -> list[bool]:
     ]
 
 
-def _filed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Reinforced", Indices]]:
+def _filed(
+    columns: Table, parents: Indices, Rb: Array, known: Mask, missing: Lacking
+) -> Iterator[tuple["Reinforced", Indices]]:
     """Each distinct section that is in a file, and its cases."""
-    columns, parents = table.link("column")
     filed, own = columns["has_section_file"] == 1, Lacking()
     missing.add("columns[].strength.section_file", ((columns.is_word("shape", "general") == 1) & ~filed)[parents])
     if not filed.any():
@@ -144,7 +155,7 @@ def _filed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Reinf
     strengths = np.column_stack([own.read(columns.series(name)) for name in _STRENGTHS])
     for field, rows in own.items():
         missing.add(field, (rows & filed)[parents])
-    files, members = SectionFiles(table.building), columns.items_of(Column)
+    files, members = SectionFiles(columns.building), columns.items_of(Column)
     placed = [files.of(column) if has_file else None for column, has_file in zip(members, filed, strict=True)]
     keys = np.column_stack([np.unique(list(map(id, placed)), return_inverse=True)[1], np.nan_to_num(strengths)])
     _, firsts, kinds = np.unique(keys, axis=0, return_index=True, return_inverse=True)
@@ -152,7 +163,9 @@ def _filed(table: Table, known: Mask, missing: Lacking) -> Iterator[tuple["Reinf
         kinds[parents], np.flatnonzero(known & (filed & np.isfinite(strengths).all(1))[parents])
     ):
         if geometry := placed[firsts[kind]]:
-            yield as_drawn(geometry, *strengths[firsts[kind]].tolist()), cases
+            cube_strength, _, *of_steel = strengths[firsts[kind]].tolist()
+            for strength, alike in _by_value(Rb, cases):
+                yield as_drawn(geometry, cube_strength, strength, *of_steel), alike
 
 
 def _use(found: Array, N: Array) -> Array:
@@ -184,7 +197,8 @@ def _solve(table: Table) -> tuple[Array, Lacking]:
     loads = np.array([missing.read(table.series(name)) for name in FORCES])
     known = np.isfinite(loads).all(0) & np.isfinite(missing.read(columns.series("E"), parents))[parents]
     together, every = table.series("forces_act_together").values == 1, struts(columns)
-    for section, cases in chain(_ringed(table, known, missing), _filed(table, known, missing)):
+    Rb = columns.series("column_Rb").values[parents] * duration_factors(table)
+    for section, cases in chain(*(each(columns, parents, Rb, known, missing) for each in (ringed, _filed))):
         table.assume("columns[].strength", ALL_LONG_TERM)
         found[:, cases] = _judged(section, every.of(parents[cases]), loads[:, cases], together[cases])
         if len(undecided := cases[np.isnan(found[0, cases])]):

@@ -1,11 +1,13 @@
-"""What both the rules and the nonlinear model read of a column: its effective length, and its concrete's strength."""
+"""What both the rules and the nonlinear model read of a column: its cases, effective length and concrete."""
 
 import numpy as np
 
 from checker.base.arrays import Array
 from checker.base.figures import Figures
 from checker.base.text import Text
+from checker.demands.forces.column_cases import ColumnCases
 from checker.facts.declare import fact
+from checker.facts.forces import forces_of
 from checker.facts.table import Table
 
 _FIGURES = Figures("tcvn5574")
@@ -19,6 +21,15 @@ _UPRIGHT = Text(
     "A column over 1.5 m high is cast upright, so its Rb carries γb3 = 0.85.",
     "Cột cao hơn 1,5 m được đổ theo phương đứng, nên Rb được nhân với γb3 = 0,85.",
 )
+
+
+def column_cases(names: tuple[str, ...], subjects: Table) -> ColumnCases:
+    return subjects.facts.demands.keep(ColumnCases, forces_of(subjects, "tcvn5574"), names)
+
+
+def duration_factors(cases: Table) -> Array:
+    """γb1 in each case."""
+    return np.where(cases.series("long_term_alone").values == 1, _FIGURES.number("gamma_b1"), 1)
 
 
 @fact(

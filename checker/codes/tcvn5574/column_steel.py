@@ -8,6 +8,7 @@ import numpy as np
 from checker.base.arrays import Array, Indices, Mask
 from checker.base.text import Text
 from checker.codes.tcvn5574.biaxial import FORCES, KIND, Lacking, by_kind
+from checker.codes.tcvn5574.column_facts import duration_factors
 from checker.codes.tcvn5574.design_moments import ALL_LONG_TERM, Bending, Struts, struts
 from checker.facts.declare import fact
 from checker.facts.table import Table
@@ -72,10 +73,13 @@ def _bar_depth(table: Table) -> Array:
     return table["cover"] + _BAR / 2
 
 
-def _least_areas(section: "Reinforced", own: Struts, loads: Array, owners: Indices) -> tuple[Array, Indices]:
+def _least_areas(
+    section: "Reinforced", own: Struts, loads: Array, gammas: Array, owners: Indices
+) -> tuple[Array, Indices]:
     """For each column that `owners` numbers: the least area that carries all its loads, and the load that needs it.
 
-    A load that is carried with less steel than its column is known to need is not tried again.
+    A load that is carried with less steel than its column is known to need is not tried again. A factor in `gammas`
+    on the concrete is the same as its inverse on both the load and the bars.
     """
     bending, drawn = Bending(section.placed, section.Es, section.is_round), section.placed.bar_areas.sum()
     count, live = int(owners.max()) + 1, np.arange(len(owners))
@@ -83,7 +87,9 @@ def _least_areas(section: "Reinforced", own: Struts, loads: Array, owners: Indic
     def too_much(areas: Array, cases: Indices) -> Indices:
         factors = areas[owners[cases]] / drawn
         moments = bending.design_moments(own.of(cases), loads[:, cases], factors)
-        return cases[~(np.hypot(*moments) <= section.symmetric.greatest_moment(loads[0, cases], moments, factors))]
+        gamma = gammas[cases]
+        greatest = gamma * section.symmetric.greatest_moment(loads[0, cases] / gamma, moments, factors / gamma)
+        return cases[~(np.hypot(*moments) <= greatest)]
 
     low, high = (np.full(count, ratio * section.placed.area) for ratio in (_LEAST_RATIO, _MOST_RATIO))
     governing = np.full(count, -1)
@@ -134,13 +140,14 @@ def _steel_for_strength(columns: Table) -> Series:
     known = np.isfinite(sections.sum(1) + missing.read(columns.series("E"))) & ~having(np.isnan(loads).any(0))
     distinct, kinds = np.unique(np.nan_to_num(sections), axis=0, return_inverse=True)
     areas, governing, every = np.full(columns.size, np.nan), np.full(columns.size, -1), struts(columns)
+    gammas = duration_factors(table)
     for kind, cases in by_kind(kinds[parents], np.flatnonzero((known & ~general & ~no_room)[parents])):
         from checker.codes.tcvn5574.column_sections import evenly_reinforced
 
         columns.assume("columns[].strength", ALL_LONG_TERM)
         own, owners = np.unique(parents[cases], return_inverse=True)
         section = evenly_reinforced(*distinct[kind].tolist())
-        areas[own], found = _least_areas(section, every.of(parents[cases]), loads[:, cases], owners)
+        areas[own], found = _least_areas(section, every.of(parents[cases]), loads[:, cases], gammas[cases], owners)
         governing[own] = np.append(cases, -1)[found]
 
     def source(column: int) -> Source:

@@ -10,7 +10,17 @@ from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn2737.demands import default_load_factors, follows_1995, load_factor
 from checker.codes.tcvn2737.importance import CLASS_FIELD, importance_factor, least_class, stated_class
-from checker.codes.tcvn5574 import beam_details, beam_service, biaxial, bond, column_steel, punching, wall_facts  # noqa: F401
+from checker.codes.tcvn5574 import (  # noqa: F401
+    beam_details,
+    beam_service,
+    biaxial,
+    bond,
+    column_resistance,
+    column_steel,
+    punching,
+    wall_facts,
+)
+from checker.codes.tcvn5574.column_facts import column_cases
 from checker.codes.tcvn5574.continuous import Envelope, envelope
 from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.facts.declare import fact
@@ -65,6 +75,7 @@ declare_cases(
     ),
     ["N", "V", "M"],
     collected_as="cases",
+    make=partial(column_cases, ("N", "V:x", "V:y", "M:x", "M:y", "N_min")),
 )
 declare_cases(
     "tcvn5574",

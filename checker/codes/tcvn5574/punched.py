@@ -37,7 +37,7 @@ _TO_THE_FACE = Text(
     "In punching, a slab that is drawn only to a column's centre reaches its outer face.",
     "Khi tính chọc thủng, bản sàn chỉ vẽ đến tim cột được coi là kéo tới mặt ngoài của cột.",
 )
-_KEYS = ("force", "h0", "Rbt", "length", "ratio")
+_KEYS = ("force", "h0", "Rbt", "length", "ratio", "gamma")
 # A slab and its contours: at the column, and outside its drop if it has one.
 _Sections = list[tuple["Panel", float, list["Contour"]]]
 
@@ -46,6 +46,7 @@ class Punched:
     def __init__(self, table: Table, wanted: Mask, tops: Sequence["Top"] | None) -> None:
         self._table, self._columns = table, table.items_of(Column)
         self._values = {key: np.full((2, table.size), np.nan) for key in _KEYS}
+        self._values["gamma"][:] = 1
         self._missing = {key: Lacking() for key in _KEYS}
         self._combinations: dict[tuple[int, int], Text] = {}
         self._known: dict[Hashable, _Sections] = {}
@@ -60,8 +61,7 @@ class Punched:
         self._stated_slabs(wanted & ~(self.drawn & table.building.imported))
         actions = self._actions(rows)
         for place, row in enumerate(rows.tolist()):
-            cases = actions.force[place], actions.moments[:, place], actions.swings[:, place]
-            self._judge(row, self._sections(row, tops[row]) if tops and self.drawn[row] else [], cases, actions.names)
+            self._judge(row, self._sections(row, tops[row]) if tops and self.drawn[row] else [], actions, place)
 
     def series(self, at_drop: bool, key: str) -> Series:
         values, missing = self._values[key][int(at_drop)], self._missing[key]
@@ -122,12 +122,14 @@ class Punched:
                 table.assume("columns[].punching.effective_depth", _DEPTH)
         return self._known[key]
 
-    def _judge(self, row: int, sections: _Sections, cases: tuple[Array, Array, Array], names: Sequence[Text]) -> None:
+    def _judge(self, row: int, sections: _Sections, actions: FloorActions, own: int) -> None:
         """What is typed stands in every combination. A slab that does not bend gives the analysis no moments."""
-        building, typed, (force, moments, swings) = self._table.building, self._columns[row].spec.punching, cases
+        building, typed, names = self._table.building, self._columns[row].spec.punching, actions.names
+        force, moments, swings = actions.force[own], actions.moments[:, own], actions.swings[:, own]
+        gammas = np.where(actions.long_term, _FIGURES.number("gamma_b1"), 1)
         if is_typed := bool(typed and typed.force is not None):
             assert typed
-            force, self._computed[row] = np.full(len(force), typed.force), False
+            force, gammas, self._computed[row] = np.full(len(force), typed.force), np.ones(len(force)), False
         elif not np.isnan(force).all():
             self._table.assume("columns[].punching.force", _STEP)
         if sections and typed and typed.moment:
@@ -142,17 +144,18 @@ class Punched:
                 concrete = concrete_of(slab.section.material, building)
                 self._values["Rbt"][place, row] = concrete_property(concrete, "Rbt", building.notes)
             if contours and len(live):
-                case, length, ratio = _governing(contours, force[live], moments[:, live], swings[:, live])
+                case, length, ratio = _governing(contours, force[live], moments[:, live], swings[:, live], gammas[live])
                 self._values["length"][place, row], self._values["ratio"][place, row] = length, ratio
-                self._set_force(place, row, force[live[case]], None if is_typed else names[live[case]])
+                case = live[case]
+                self._set_force(place, row, force[case], gammas[case], None if is_typed else names[case])
             elif contours:
                 self._values["length"][place, row] = min(contour.length for contour in contours)
         if len(live) and np.isnan(self._values["force"][0, row]):
-            case = live[abs(force[live]).argmax()]
-            self._set_force(0, row, force[case], None if is_typed else names[case])
+            case = live[abs(force / gammas)[live].argmax()]
+            self._set_force(0, row, force[case], gammas[case], None if is_typed else names[case])
 
-    def _set_force(self, place: int, row: int, force: float, combination: Text | None) -> None:
-        self._values["force"][place, row] = abs(force)
+    def _set_force(self, place: int, row: int, force: float, gamma: float, combination: Text | None) -> None:
+        self._values["force"][place, row], self._values["gamma"][place, row] = abs(force), gamma
         if combination:
             self._combinations[place, row] = combination
 
@@ -164,7 +167,9 @@ def _stands_on(upper: Column, lower: Column) -> bool:
     return math.dist(foot, lower.start) <= max(section.width, section.depth) / 2
 
 
-def _governing(contours: Sequence["Contour"], force: Array, moments: Array, swings: Array) -> tuple[int, float, float]:
+def _governing(
+    contours: Sequence["Contour"], force: Array, moments: Array, swings: Array, gammas: Array
+) -> tuple[int, float, float]:
     """The case, the contour's length, and the moments' ratio, which is NaN if they are not known.
 
     The force acts at the column's centre, so it adds a moment of its own about the contour's centroid.
@@ -175,6 +180,6 @@ def _governing(contours: Sequence["Contour"], force: Array, moments: Array, swin
     ratios = (
         (about / np.maximum(moduli, 1e-9)[:, :, None]).sum(axis=1) * lengths[:, None] / np.maximum(abs(force), 1e-9)
     )
-    stresses = abs(force) * (1 + np.fmin(ratios, cap)) / lengths[:, None]
+    stresses = abs(force) * (1 + np.fmin(ratios, cap)) / (gammas * lengths[:, None])
     contour, case = np.unravel_index(stresses.argmax(), stresses.shape)
     return int(case), float(lengths[contour]), float(ratios[contour, case])

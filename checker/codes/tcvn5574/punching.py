@@ -87,6 +87,32 @@ def _under_wall(table: Table) -> list[bool] | bool:
     return [top.under_wall for top in table.keep(_tops, _tops) or ()] or False
 
 
+@fact(
+    "column",
+    "links_are_open",
+    TRUTH,
+    "It is from ETABS, which holds no punching links, and neither its `punching` nor its middle hoops are given",
+    "Cột lấy từ ETABS, nơi không có cốt chống chọc thủng, và chưa khai báo `punching` hay cốt đai đoạn giữa",
+    role="given",
+)
+def _links_are_open(table: Table) -> list[bool] | bool:
+    return table.building.imported and [
+        not (column.spec.peek("punching") or column.spec.peek("middle_hoops")) for column in table.items_of(Column)
+    ]
+
+
+@fact(
+    "column",
+    "stated_punching_links",
+    "cm2",
+    "The punching links, where the model states them",
+    "Cốt chống chọc thủng, nếu mô hình có khai báo",
+    needs="columns[].punching.links",
+)
+def _stated_links(table: Table) -> list[float | None]:
+    return [column.spec.punching.links if column.spec.punching else None for column in table.items_of(Column)]
+
+
 def _punched(table: Table) -> "Punched":
     def solve(table: Table) -> "Punched":
         from checker.codes.tcvn5574.punched import Punched
@@ -162,4 +188,13 @@ _declare(
     "given",
     "(Mx/Wx + My/Wy) u/F on the governing contour",
     "(Mx/Wx + My/Wy) u/F trên đường bao bất lợi nhất",
+)
+_declare(
+    "punching_gamma_b1",
+    "gamma",
+    "",
+    f"{_OWN}.force",
+    "given",
+    "γb1 of the combination that governs punching",
+    "γb1 của tổ hợp bất lợi nhất về chọc thủng",
 )

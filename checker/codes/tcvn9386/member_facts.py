@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from checker.base.arrays import Array
+from checker.base.arrays import Array, Indices, Mask
 from checker.base.connected import connected_parts
 from checker.base.text import Text
 from checker.codes.tcvn9386.hazard import SITE
@@ -19,7 +19,7 @@ from checker.facts.table import Table
 from checker.facts.values import TRUTH, Members, Values
 from checker.facts.wall_plan import settings
 from checker.model.geometry import heading
-from checker.model.member import AnyMember, Wall
+from checker.model.member import AnyMember, Column, Wall
 
 IN_LINE = math.cos(math.radians(15))
 
@@ -70,6 +70,26 @@ def _own_direction(table: Table) -> list[int]:
 
 for _kind in ("beam", "wall"):
     link(_kind, "own_direction", "direction", "X or Y, where it lies within 15 degrees of one")(_own_direction)
+
+
+@link(
+    "column_plane", "own_direction", "direction", "The building's X or Y, where this plane is within 15 degrees of one"
+)
+def _plane_direction(table: Table) -> Indices:
+    turns = np.array([column.spec.angle for column in table.items_of(Column)]) + np.arange(table.size) % 2 * np.pi / 2
+    return np.select([abs(np.cos(turns)) > IN_LINE, abs(np.sin(turns)) > IN_LINE], [0, 1], -1)
+
+
+@fact(
+    "column",
+    "starts_here",
+    TRUTH,
+    "All the members are listed, and it stands on no other column",
+    "Mô hình có đủ các cấu kiện, và cột không đứng trên cột nào khác",
+    role="given",
+)
+def _starts_here(table: Table) -> Mask:
+    return (table.link("below")[1] < 0) & table.building.members_complete
 
 
 @collection("column_plane", "frame_columns", "column_plane", "The storey's columns that beams join to it in this plane")

@@ -8,7 +8,7 @@ from checker.base.arrays import Array, Indices, Mask
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.demands.forces.rows import Bounds, ForceRows
-from checker.demands.forces.table import Forces
+from checker.demands.forces.table import Forces, Situation
 from checker.model.building import Building
 
 
@@ -16,13 +16,15 @@ class FloorActions(NamedTuple):
     """By column and case; NaN where a column has no such case. The moments come first by axis, in the column's own.
 
     A positive moment compresses the column's +X or +Y side. It may differ from `moments` by `swings`, either way.
-    `missing` are the fields that would give forces to the columns that are not `known`.
+    `missing` are the fields that would give forces to the columns that are not `known`. The `long_term` cases
+    have only long-term loads.
     """
 
     force: Array
     moments: Array
     swings: Array
     names: list[Text]
+    long_term: Mask
     computed: Mask
     known: Mask
     missing: list[str]
@@ -61,19 +63,28 @@ def floor_actions(building: Building, forces: Forces, own: Indices, above: Indic
         names.extend([*rows.names] * 2)
         return np.asarray(~np.isnan(parts[-1][0]).all(axis=1))
 
+    def analysed(situation: Situation, wanted: Mask) -> Mask:
+        rows, lines = forces.computed(situation), building.elements.lines
+        upward = [all(lines[i].start[2] < lines[i].end[2] for i in each) for each in building.lines_of("columns")]
+        rising = np.array([*upward, True])
+        return add(rows, rising[own] & rising[above], wanted)
+
     for situation in forces.situations:
+        filled = never
         found = add(table, never, ~never) if (table := forces.tabled(situation)) else never
         if not found.all():
             try:
-                rows, lines = forces.computed(situation), building.elements.lines
-                upward = [
-                    all(lines[i].start[2] < lines[i].end[2] for i in each) for each in building.lines_of("columns")
-                ]
-                rising = np.array([*upward, True])
-                computed |= (filled := add(rows, rising[own] & rising[above], ~found))
+                computed |= (filled := analysed(situation, ~found))
                 found = found | filled
             except MissingInputError as lacking:
                 missing += lacking.fields
         known &= found
+    # The basic combinations came last. Where they are computed, so are the long-term loads.
+    lasting, first = Situation.LONG_TERM_DESIGN, len(names)
+    found = add(table, never, ~never) if (table := forces.tabled(lasting)) else never
+    if (filled & ~found).any():
+        analysed(lasting, filled & ~found)
     steps = np.where(known[:, None], np.concatenate(parts, axis=2), np.nan)
-    return FloorActions(steps[0], steps[1:3], steps[3:], names, computed, known, missing)
+    return FloorActions(
+        steps[0], steps[1:3], steps[3:], names, np.arange(len(names)) >= first, computed, known, missing
+    )

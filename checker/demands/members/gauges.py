@@ -8,6 +8,7 @@ import numpy as np
 
 from checker.base.arrays import Array, Indices, ranges
 from checker.base.text import Text, some_of
+from checker.demands.members.column_faces import ColumnFaces
 from checker.demands.members.cuts import CutGauge, cut_gauges
 from checker.demands.members.model import MemberModel
 from checker.model.building import Building
@@ -72,7 +73,7 @@ class BarGauge:
         shared = np.bincount(drawn)[drawn].repeat(counts) > 1
         within = ~shared | ((along.max(axis=1) > 1e-3) & (along.min(axis=1) < 1 - 1e-3))
         elements, owners, along, turns = (values[within] for values in (elements, owners, along, turns))
-        self._elements, self._edges = elements, _EDGES[kind]
+        self._building, self._elements, self._edges = building, elements, _EDGES[kind]
         self.nodes: Indices = bars.nodes[elements].repeat(len(self._edges), axis=0)
         self._loose = model.loose[bars.nodes[elements]].any(axis=1)
         _warn_of_loose(building, [members[index] for index in np.unique(owners[self._loose]).tolist()])
@@ -81,7 +82,14 @@ class BarGauge:
         self.members = owners.repeat(len(self._edges))
         self.stations = (along[:, :1] + np.diff(along) * self._edges / STRETCHES).clip(0, 1).round(6).ravel()
 
+    @cached_property
+    def _faces(self) -> ColumnFaces:
+        return ColumnFaces(self._building, self.members, self.stations)
+
     def read(self, component: str, state: State) -> Array:
+        """A column's `M3_face` and the like stop at the face of the joint at its top."""
+        if (plain := component.removesuffix("_face")) != component:
+            return self._faces.moved(int(plain in ("V3", "M2")), self.read(plain, state))
         cases = state.displacements.shape[2]
         values = np.empty((len(self._elements), len(self._edges), cases))
         for first in range(0, len(values), _ELEMENTS_AT_ONCE):

@@ -87,7 +87,7 @@ def test_only_a_beam_deeper_than_the_slab_relieves_it(one_column, depth, checked
     drawing = one_column(box(-5, -5, 5, 5))
     drawing.beams([(-5, 0), (0, 0), (0, 5)], size=(depth, 0.3))
     found = drawing.findings(RULE, "analysis: {model: none}", BASIS)
-    assert [each.missing for each in found] == [("columns[].punching.force",)] * checked
+    assert [each.missing[0] for each in found] == ["columns[].punching.force"] * checked
 
 
 @pytest.mark.parametrize("along", [0, 1])
@@ -118,3 +118,26 @@ def test_a_steel_column_above_hands_its_load_straight_down(write):
     plate(drawing, places, bends=False)
     found = drawing.findings(RULE, "wind: {tcvn2737: {zone: I, terrain: C, class: C2}}", BASIS)
     assert [each.value for each in found] == approx([1.5 * 1.1 * 25 * 0.24 * 4] * 4, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("side", "given", "status", "required"),
+    [(10, "", "pass", []), (12, "", "unknown", ["pass"]), (16, "", "unknown", ["fail"]), (12, "d8a200", "fail", [])],
+)
+def test_links_are_asked_for_until_the_column_is_detailed(write, side, given, status, required):
+    """Corner columns under a slab with no live load, so the long-term loads govern with 0.9 Rbt."""
+    drawing, places = Drawing(write), box(0, 0, side, side)
+    drawing.columns(places, (0.6, 0.6))
+    drawing.support(places)
+    plate(drawing, places, bends=False)
+    more = "wind: {tcvn2737: {zone: I, terrain: C, class: C2}}" + f"\ncolumns: [{{middle_hoops: {given}}}]" * bool(
+        given
+    )
+    demand, Fbu = 1.5 * 1.1 * 25 * 0.24 * side**2 / 4, 0.9 * 1150 * 1.4 * 0.2
+    found = drawing.findings(RULE, more, BASIS)[0]
+    assert found.status == status
+    assert status == "unknown" or (found.value, found.limit) == approx((demand, Fbu), rel=0.01)
+    needs = drawing.findings("tcvn5574.punching-required-links", more, BASIS)[:1]
+    assert [each.status for each in needs] == required
+    for each in needs:
+        assert each.value == approx(max(demand - Fbu, Fbu / 4) / (0.72 * 280e3), rel=0.02)
