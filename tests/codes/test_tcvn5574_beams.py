@@ -213,12 +213,21 @@ def test_saying_that_it_twists_does_not_give_the_torque(findings):
     assert findings(model, "tcvn5574.beam-torsion-strut")[0].status == "unknown"
 
 
-def test_gravity_shear_does_not_fall_on_the_way_to_a_point_load(facts):
-    """The girder has half of the joist's reaction, and its own weight over the 3 m from the end zone to midspan."""
-    runs = (0, 0, 8, 0, ", end_zone: 700 mm"), (0, -4, 8, -4), (4, 0, 4, -4, ", line_load: 100 kN/m, pinned: both")
+@pytest.mark.parametrize("girder", [(0, 0, 8, 0), (8, 0, 0, 0)], ids=["forwards", "backwards"])
+def test_gravity_shear_does_not_fall_on_the_way_to_a_point_load(facts, girder):
+    """As a simple span, it has 3/4 of the joist's reaction, and its own weight over the 3 m from zone to midspan."""
+    runs = (*girder, ", end_zone: 700 mm"), (0, -4, 8, -4), (2, 0, 2, -4, ", line_load: 100 kN/m, pinned: both")
     model = frame(FOUR_COLUMNS, 0, *runs).replace("seismic: none", SHAKEN).replace("{all_", "{system: frame, all_")
     shear = facts(model)["beam"]["middle_gravity_shear"][0]
-    assert shear == approx((100 + OWN_WEIGHT) * 4 / 2 / 2 + OWN_WEIGHT * 3, rel=0.01)
+    assert shear == approx((100 + OWN_WEIGHT) * 4 / 2 * 3 / 4 + OWN_WEIGHT * 3, rel=0.01)
+
+
+@pytest.mark.parametrize("beam", [(0, 0, 4, 0), (4, 0, 0, 0)], ids=["forwards", "backwards"])
+def test_the_acting_moment_is_that_of_the_end_on_a_beam(facts, beam):
+    runs = (*beam, ", pinned: end" if beam[2] else ", pinned: start"), (4, -4, 4, 4)
+    model = frame("[0 m, 0 m], [4 m, -4 m], [4 m, 4 m]", 30, *runs).replace("seismic: none", SHAKEN)
+    beams = facts(model.replace("{all_", "{system: frame, all_"))["beam"]
+    assert (beams["direct_supports"][0], beams["indirect_end_moment"][0]) == (1, approx(0, abs=0.01))
 
 
 def test_shear_has_the_depth_of_the_bars_in_tension(findings):
@@ -233,7 +242,8 @@ def test_the_hogging_moment_is_that_at_the_column_face(findings):
 
 
 def test_long_term_loads_alone_have_a_lower_strength(findings):
-    [found] = findings(frame(TWO_COLUMNS, 50, (0, 0, 8, 0, ", pinned: both")), "tcvn5574.beam-strut")
+    beam = (0, 0, 8, 0, ", pinned: both, forces: {V_gravity: 200 kN}")
+    [found] = findings(frame(TWO_COLUMNS, 50, beam), "tcvn5574.beam-strut")
     assert found.limit == approx(0.3 * 0.9 * 17000 * 0.4 * 0.614)
 
 

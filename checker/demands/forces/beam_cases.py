@@ -30,7 +30,8 @@ class BeamCases(Cases):
         return [*groups, self._envelopes(lasting, np.flatnonzero(analysed | forces.covered(forces.tabled(lasting))))]
 
     def _has_typed(self, situation: Situation) -> Mask:
-        typed = [self.forces.typed_values(name, situation) for name in {*WHOLES, *WHOLES.values()}]
+        names = (name for name in {*WHOLES, *WHOLES.values()} if not name.endswith("_gravity"))
+        typed = [self.forces.typed_values(name, situation) for name in names]
         return ~np.isnan(np.fmax.reduce(typed))
 
     def _groups_in(self, situation: Situation) -> list[_Group]:
