@@ -52,7 +52,7 @@ class WallLayout(Layout):
 
     def texts(self, steps: Steps) -> dict[str, str]:
         usual = round_up(max(0.15 * self._longest, 1.5 * self._thickness) * 1.12 ** steps["length"])
-        length = min(max(min(usual, int(self._longest / 2 // 10 * 10)), 100), 10000)
+        length = min(max(min(usual, math.ceil(self._longest / 20 - 1e-6) * 10), 100), 10000)
         along, across, diameter = self._cage(length, steps)
         horizontal = self._mesh("horizontal_bars", steps["horizontal"], _THICKEST_HORIZONTAL)
         hoop = moved(HOOP_DIAMETERS, 0, steps["thicker"])

@@ -15,6 +15,7 @@ from checker.model.piers import piers_of
 
 # A pier carries on as the same section while its length changes by no more than this share.
 _ALIKE = 0.25
+_PARALLEL = 0.998
 
 
 class Core(NamedTuple):
@@ -124,6 +125,23 @@ class PierLayout:
         found = np.full(len(self.walls), -1, np.intp)
         for number, core in enumerate(self.cores):
             found[core.legs] = number
+        return found
+
+    @cached_property
+    def sections(self) -> list[Indices]:
+        """The piers that work as one section: each core's, and others that run on in one line and rise as high."""
+        first, second = self._contacts.T
+        in_line = abs((self.ways[first] * self.ways[second]).sum(axis=1)) > _PARALLEL
+        in_line &= (self.extents[1][first] == self.extents[1][second]) & (self.core_of[self._contacts] < 0).all(axis=1)
+        runs = [run for run in connected_parts(len(self.walls), self._contacts[in_line]) if len(run) > 1]
+        return [np.array(legs) for legs in (*(core.legs for core in self.cores), *runs)]
+
+    @cached_property
+    def section_of(self) -> Indices:
+        """The first pier of each one's section. A lone pier is its own."""
+        found = np.arange(len(self.walls))
+        for legs in self.sections:
+            found[legs] = legs[0]
         return found
 
     def next_cores(self, next_piers: Indices) -> Indices:

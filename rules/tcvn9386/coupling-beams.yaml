@@ -25,15 +25,37 @@ definitions:
     examples:
       - {given: {short_coupling: [true, true, false], tcvn9386_lintel_V: [241 kN, 240 kN, 241 kN], uncracked_shear: 240 kN}, expect: [true, false, false]}
 
+  - name: shear_on_diagonals
+    for: opening
+    about: {en: Shear that its diagonal bars can carry, vi: Lực cắt mà cốt chéo chịu được}
+    cite: {source: Equilibrium of the diagonal bars}
+    unit: kN
+    value: 2 * lintel_diagonal_bars_area * Rs * diagonal_sine if lintel_diagonal_bars_given else 0 kN
+    examples:
+      - {given: {lintel_diagonal_bars_given: [true, false], lintel_diagonal_bars_area: 10 cm2, Rs: 350 MPa, diagonal_sine: 0.5}, expect: [350 kN, 0 kN]}
+
+  - name: lintel_sway_shear
+    for: opening
+    about: {en: Shear when both its ends yield, vi: Lực cắt khi cả hai đầu lanh tô chảy dẻo}
+    cite: {clause: [5.4.2.2, 5.5.2.1], equation: 5.8}
+    unit: kN
+    value: (1.2 if ductility == DCH else 1) * 2 * Rs * lintel_bars_area * (2 * lintel_d - lintel_depth) / opening_width
+    examples:
+      - {given: {Rs: 350 MPa, lintel_bars_area: 10 cm2, lintel_d: 1 m, lintel_depth: 1.05 m, opening_width: 1.9 m, ductility: [DCM, DCH]}, expect: [350 kN, 420 kN]}
+
   - name: lintel_is_beam
     for: opening
     about: {en: A ductile lintel that is detailed as a beam, vi: Lanh tô dẻo được cấu tạo như dầm}
     cite: {clause: [5.4.3.1, 5.5.3.5]}
-    value: ductile and has_lintel and rises_above_ground and not lintel_diagonal_bars_given and not needs_diagonals
+    let:
+      braced: lintel_diagonal_bars_given and shear_on_diagonals >= tcvn9386_lintel_V
+    value: ductile and has_lintel and rises_above_ground and not braced and not needs_diagonals
     examples:
       - given: {ductile: [true, false, true, true, true, true], has_lintel: [true, true, false, true, true, true], rises_above_ground: [true, true, true, false, true, true],
-                lintel_diagonal_bars_given: [false, false, false, false, true, false], needs_diagonals: [false, false, false, false, false, true]}
+                lintel_diagonal_bars_given: [false, false, false, false, true, false], needs_diagonals: [false, false, false, false, false, true],
+                shear_on_diagonals: 300 kN, tcvn9386_lintel_V: 300 kN}
         expect: [true, false, false, false, false, false]
+      - {given: {ductile: true, has_lintel: true, rises_above_ground: true, lintel_diagonal_bars_given: true, needs_diagonals: false, shear_on_diagonals: 299 kN, tcvn9386_lintel_V: 300 kN}, expect: true}
 
   - name: tcvn9386_required_lintel_diagonal_bars
     for: opening
@@ -69,7 +91,7 @@ rules:
     level: advice
     for: opening
     when: ductile and has_lintel and lintel_diagonal_bars_given
-    check: tcvn9386_lintel_V <= 2 * lintel_diagonal_bars_area * Rs * diagonal_sine
+    check: tcvn9386_lintel_V <= shear_on_diagonals
     remedy: [lintel_diagonal_bars_area]
     note:
       en: The formula is lost in the transcription. It is taken from memory of EN 1998-1, so confirm it in the printed code.
@@ -79,7 +101,7 @@ rules:
       - {given: {ductile: [false, true, true], has_lintel: [true, false, true], lintel_diagonal_bars_given: [true, true, false]}, expect: not-applicable}
 
   - id: tcvn9386.lintel-hoops
-    title: {en: Hoops of a lintel with no diagonal bars, vi: Cốt đai của lanh tô không có cốt chéo}
+    title: {en: Hoops of a lintel that works as a beam, vi: Cốt đai của lanh tô làm việc như dầm}
     cite: {clause: [5.4.3.1.2, 5.5.3.1.3, 5.5.3.5], equation: [5.13, 5.29]}
     level: shall
     for: opening
@@ -97,19 +119,16 @@ rules:
       - {given: {lintel_is_beam: false}, expect: not-applicable}
 
   - id: tcvn9386.lintel-capacity-shear
-    title: {en: Capacity-design shear of a lintel with no diagonal bars, vi: Lực cắt theo khả năng của lanh tô không có cốt chéo}
+    title: {en: Capacity-design shear of a lintel that works as a beam, vi: Lực cắt theo khả năng của lanh tô làm việc như dầm}
     cite: {clause: [5.4.2.2, 5.5.2.1, 5.5.3.1.2, 5.5.3.5], equation: 5.8}
     level: shall
     for: opening
     when: lintel_is_beam
     let:
-      MRb: Rs * lintel_bars_area * (2 * lintel_d - lintel_depth)
       pull: lintel_hoops_legs * lintel_hoops_bar_area / lintel_hoops_spacing * Rs_hoops
       strut: lintel_thickness * cracked_strength
       cotangent: 1 if ductility == DCH else clamp(sqrt(max(strut / pull - 1, 0)), 1, 2.5)
-    check: >-
-      tcvn9386_lintel_V_gravity + (1.2 if ductility == DCH else 1) * 2 * MRb / opening_width
-      <= 0.9 * lintel_d * cotangent * min(pull, strut / (1 + cotangent ^ 2))
+    check: tcvn9386_lintel_V_gravity + lintel_sway_shear <= 0.9 * lintel_d * cotangent * min(pull, strut / (1 + cotangent ^ 2))
     remedy: [lintel_hoops_spacing]
     note: {en: The resistance is that of EN 1992-1-1's truss., vi: Khả năng chịu cắt tính theo mô hình giàn của EN 1992-1-1.}
     examples:
@@ -120,6 +139,27 @@ rules:
         value: [400 kN, 400 kN, 400 kN, 470 kN]
         limit: [450 kN, 900 kN, 1125 kN, 450 kN]
       - {given: {lintel_is_beam: false}, expect: not-applicable}
+
+  - id: tcvn9386.lintel-shear-reversal
+    title: {en: Reversing shear in a DCH lintel that works as a beam, vi: Lực cắt đổi chiều trong lanh tô DCH làm việc như dầm}
+    cite: {clause: [5.5.3.1.2, 5.5.3.5], equation: 5.27}
+    level: shall
+    for: opening
+    when: lintel_is_beam and ductility == DCH and tcvn9386_lintel_V_gravity - lintel_sway_shear < -0.5 * (tcvn9386_lintel_V_gravity + lintel_sway_shear)
+    let:
+      greatest: tcvn9386_lintel_V_gravity + lintel_sway_shear
+      zeta: (tcvn9386_lintel_V_gravity - lintel_sway_shear) / greatest
+    check: greatest <= max((2 + zeta) * uncracked_shear, 2 * shear_on_diagonals)
+    remedy: []
+    note:
+      en: Over eq. 5.27, diagonal bars must carry half of the shear.
+      vi: Khi vượt công thức 5.27, cốt chéo phải chịu một nửa lực cắt.
+    examples:
+      - given: {lintel_is_beam: true, ductility: DCH, tcvn9386_lintel_V_gravity: 20 kN, lintel_sway_shear: 180 kN, uncracked_shear: [170 kN, 160 kN, 160 kN], shear_on_diagonals: [0 kN, 0 kN, 100 kN]}
+        expect: [pass, fail, pass]
+        limit: [204 kN, 192 kN, 200 kN]
+      - {vary: {uncracked_shear: 170 kN, shear_on_diagonals: 0 kN, lintel_sway_shear: [60 kN, 61 kN]}, expect: [not-applicable, pass]}
+      - {given: {lintel_is_beam: [false, true], ductility: [DCH, DCM]}, expect: not-applicable}
 
   - id: tcvn9386.coupling-beam-diagonals
     title: {en: A short DCH beam between two walls, vi: Dầm ngắn DCH nối hai vách}

@@ -93,14 +93,20 @@ definitions:
       - given: {boundary_hoops_bar_area: 80 mm2, boundary_hoops_spacing: 100 mm, boundary_hoops_legs: 6, boundary_legs_along: 2, core_length: 1 m, b0: 250 mm, Rs_hoops: 340 MPa, fcd: 17 MPa}
         expect: 0.224
 
+  - name: end_bars_on_a_side
+    for: wall
+    about: {en: End bars along one face, vi: Số thanh cốt đầu vách dọc một mặt}
+    cite: {source: Geometry of the section}
+    value: floor(boundary_bars_number / 2) - boundary_legs_along + 2
+    examples:
+      - {given: {boundary_bars_number: [16, 11], boundary_legs_along: [2, 3]}, expect: [8, 4]}
+
   - name: held_along
     for: wall
     about: {en: Between held bars along the wall, vi: Khoảng cách giữa các thanh được giữ theo chiều dọc vách}
     cite: {clause: 5.4.3.4.2}
     unit: mm
-    let:
-      on_a_side: floor(boundary_bars_number / 2) - boundary_legs_along + 2
-    value: (boundary_length - 2 * cover - boundary_bars_max_diameter) / max(min(boundary_hoops_legs, on_a_side) - 1, 1)
+    value: (boundary_length - 2 * cover - boundary_bars_max_diameter) / max(min(boundary_hoops_legs, end_bars_on_a_side) - 1, 1)
     examples:
       - given: {boundary_length: 980 mm, cover: 30 mm, boundary_bars_max_diameter: 20 mm, boundary_hoops_legs: 6, boundary_bars_number: [16, 8, 10, 2], boundary_legs_along: [2, 2, 3, 2]}
         expect: [180 mm, 300 mm, 300 mm, 900 mm]
@@ -188,13 +194,24 @@ definitions:
       - given: {thickness: 300 mm, web_core: 250 mm, thickened_width: [0 mm, 550 mm, 550 mm], thickened_length: [0 mm, 850 mm, 650 mm], compressed_area: 0.375 m2}
         expect: [1.5 m, 0.75 m, 0.9 m]
 
+  - name: lone_xu
+    for: wall
+    about: {en: "Depth of its own compressed zone; 0 if it is part of a greater section", vi: "Chiều cao vùng nén của riêng nó; bằng 0 nếu thuộc tiết diện lớn hơn"}
+    cite: {clause: 5.4.3.4.2, equation: 5.21}
+    value: 0 m if is_joined else (compressed_area / web_core if in_piers else max(end_xu for ends))
+    examples:
+      - given: {is_joined: [false, false, true], in_piers: [true, false, false], compressed_area: 0.375 m2, web_core: 250 mm, ends: [{end_xu: 0.7 m}, {end_xu: 0.9 m}]}
+        expect: [1.5 m, 0.9 m, 0 m]
+
+  # With its flange in tension, the free end of a web carries the axial force of the whole section.
+
   - name: xu
     for: wall
     about: {en: Depth of the compressed zone at the ultimate curvature, vi: Chiều cao vùng nén tại độ cong cực hạn}
     cite: {clause: 5.4.3.4.2, equation: 5.21}
-    value: compressed_area / web_core if in_piers else max(end_xu for ends)
+    value: max(lone_xu, max(joined_xu for piers))
     examples:
-      - {given: {in_piers: [true, false], compressed_area: 0.375 m2, web_core: 250 mm, ends: [{end_xu: 0.7 m}, {end_xu: 0.9 m}]}, expect: [1.5 m, 0.9 m]}
+      - {given: {lone_xu: [0 m, 2 m], piers: [{joined_xu: 1.5 m}]}, expect: [1.5 m, 2 m]}
 
   - name: wall_mu_phi
     for: wall
@@ -208,13 +225,21 @@ definitions:
       - {given: {directions: [{q0: 3, short_period_factor: 1}, {q0: 4, short_period_factor: 1.5}], steel_class_factor: 1.5, base_moment_ratio: [1, 0.5, 0.1]}, expect: [15, 6, 1.5]}
       - {vary: {base_moment_ratio: 1, own_direction: {q0: 3, short_period_factor: 1}}, expect: 7.5}
 
+  - name: own_lw
+    for: wall
+    about: {en: "Its length, or its longest pier's, without the walls in line", vi: "Chiều dài của vách hoặc của chân vách dài nhất, không kể các vách thẳng hàng"}
+    cite: {clause: 5.4.3.4.2}
+    value: max(pier_length for piers) if in_piers else length
+    examples:
+      - {given: {length: 7 m, in_piers: [true, false], piers: [{pier_length: 2 m}, {pier_length: 4 m}]}, expect: [4 m, 7 m]}
+
   - name: needed_confinement
     for: wall
     about: {en: "The α ωwd needed, with xu/lw for (νd + ωv) bc/b0", vi: "Trị số α ωwd cần có, với xu/lw thay cho (νd + ωv) bc/b0"}
     cite: {clause: 5.4.3.4.2, equation: ["5.20", 5.21]}
-    value: alpha_omega_slope * wall_mu_phi * xu / lw - unconfined_allowance
+    value: alpha_omega_slope * wall_mu_phi * max(lone_xu / lw, max(joined_xu_share for piers)) - unconfined_allowance
     examples:
-      - {given: {alpha_omega_slope: 0.06, wall_mu_phi: 7.5, xu: 1.5 m, lw: 5 m}, expect: 0.1}
+      - {given: {alpha_omega_slope: 0.06, wall_mu_phi: 7.5, lone_xu: [1.5 m, 0 m], lw: 5 m, piers: [{joined_xu_share: 0.2}]}, expect: [0.1, 0.055]}
 
 rules:
   - id: tcvn9386.wall-boundary-length
@@ -225,12 +250,18 @@ rules:
     when: has_boundary and not lightly_loaded_wall
     let:
       widest: max(thickness, max(0 mm if column_is_flange else thickened_width for ends)) if count(ends) > 0 else thickness
-    check: boundary_length >= max(0.15 * lw, 1.5 * widest)
+      least: max(0.15 * lw, 1.5 * widest)
+    check: boundary_length >= min(least, (own_lw if own_lw >= least else lw) / 2)
     remedy: [boundary_length]
+    note: &whole-length
+      en: Two boundary elements that meet confine the whole wall, so neither need be over half as long as it.
+      vi: Hai phần đầu vách chạm nhau thì bó toàn bộ vách, nên mỗi phần không cần dài quá nửa vách.
     examples:
-      - {given: {has_boundary: true, lightly_loaded_wall: false, ends: [], boundary_length: 600 mm, thickness: 300 mm, lw: [2 m, 6 m]}, expect: [pass, fail], limit: [450 mm, 900 mm]}
+      - {given: {has_boundary: true, lightly_loaded_wall: false, ends: [], boundary_length: 600 mm, thickness: 300 mm, own_lw: 2 m, lw: [2 m, 6 m]}, expect: [pass, fail], limit: [450 mm, 900 mm]}
       - {vary: {lw: 2 m, ends: [{thickened_width: 500 mm}]}, expect: fail, limit: 750 mm}
       - {vary: {lw: 2 m, ends: [{thickened_width: 1500 mm, column_is_flange: true}]}, expect: pass, limit: 450 mm}
+      - {vary: {thickness: 600 mm, lw: [1.5 m, 3.7 m], own_lw: 1.5 m, boundary_length: [750 mm, 700 mm]}, expect: [pass, fail], limit: 750 mm}
+      - {vary: {thickness: 600 mm, lw: 3.7 m, own_lw: 800 mm, boundary_length: 400 mm}, expect: fail, limit: 900 mm}
       - &unconfined {given: {has_boundary: [true, false], lightly_loaded_wall: [true, false]}, expect: not-applicable}
 
   - id: tcvn9386.wall-boundary-steel
@@ -277,18 +308,19 @@ rules:
     check: >-
       omega_wd >= least_omega[ductility] and confinement_alpha * omega_wd >= needed_confinement
       and boundary_hoops_spacing <= greatest_spacing and max(held_along, held_across) <= held_bar_limit[ductility]
-      and boundary_hoops_diameter >= least_diameter
+      and boundary_hoops_diameter >= least_diameter and boundary_hoops_legs >= ceil((end_bars_on_a_side + 1) / 2)
     remedy: [boundary_hoops_spacing]
     note:
-      en: A flange's concrete is not counted. Eq. 5.20 asks for less as MEd/MRd at the base falls.
-      vi: Chưa kể bê tông của cánh vách. MEd/MRd ở chân vách càng nhỏ thì công thức 5.20 đòi hỏi càng ít.
+      en: Hoops hold at least every other bar. Joined walls have the compressed zone of their whole section. Eq. 5.20 asks for less as MEd/MRd at the base falls.
+      vi: Cốt đai phải giữ ít nhất cách một thanh. Các vách nối nhau lấy vùng nén của cả tiết diện. MEd/MRd ở chân vách càng nhỏ thì công thức 5.20 đòi hỏi càng ít.
     examples:
       - given: {has_boundary: true, lightly_loaded_wall: false, ductility: DCM, omega_wd: 0.2, confinement_alpha: 0.5, needed_confinement: 0.1, held_along: 140 mm, held_across: 100 mm,
-                boundary_thickness: 600 mm, cover: 30 mm, boundary_hoops_diameter: 12 mm, boundary_hoops_spacing: 70 mm,
+                boundary_hoops_legs: 4, end_bars_on_a_side: 7, boundary_thickness: 600 mm, cover: 30 mm, boundary_hoops_diameter: 12 mm, boundary_hoops_spacing: 70 mm,
                 boundary_bars_min_diameter: 25 mm, boundary_bars_max_diameter: 25 mm, Rs: 360 MPa, Rs_hoops: 360 MPa}
         expect: pass
       - {vary: {needed_confinement: 0.11}, expect: fail, value: 0.1, limit: 0.11}
       - {vary: {needed_confinement: unknown, omega_wd: 0.07, ductility: [DCM, DCH]}, expect: fail, limit: [0.08, 0.12]}
+      - {vary: {end_bars_on_a_side: 8}, expect: fail, value: 4, limit: 5}
       - {vary: {held_across: 210 mm}, expect: fail, limit: 200 mm}
       - vary: {boundary_hoops_spacing: 200 mm, boundary_thickness: [300 mm, 600 mm, 600 mm], boundary_bars_min_diameter: [25 mm, 25 mm, 18 mm]}
         expect: fail
@@ -308,11 +340,15 @@ rules:
     let:
       spalling: 0.0035
       confined: spalling + 0.1 * max(needed_confinement, 0)
-    check: core_length >= xu * (1 - spalling / confined)
+      least: xu * (1 - spalling / confined)
+      outside: boundary_length - core_length
+    check: core_length >= min(least, (own_lw if own_lw >= least + outside else lw) / 2 - outside)
     unit: mm
     remedy: []
+    note: *whole-length
     examples:
-      - {given: {has_boundary: true, lightly_loaded_wall: false, needed_confinement: 0.105, xu: 1.2 m, core_length: [900 mm, 850 mm]}, expect: [pass, fail], limit: 900 mm}
+      - {given: {has_boundary: true, lightly_loaded_wall: false, needed_confinement: 0.105, xu: 1.2 m, lw: 4 m, own_lw: 4 m, boundary_length: 950 mm, core_length: [900 mm, 850 mm]}, expect: [pass, fail], limit: 900 mm}
+      - {vary: {own_lw: [1.5 m, 1.6 m, 900 mm], boundary_length: 750 mm, core_length: 700 mm}, expect: [pass, fail, fail], limit: [700 mm, 750 mm, 900 mm]}
       - *unconfined
 
   - id: tcvn9386.wall-confinement-above

@@ -12,13 +12,10 @@ definitions:
     for: pier
     about: {en: "A slender wall of a dual system, above the ground", vi: "Vách mảnh của hệ hỗn hợp, ở trên mặt đất"}
     cite: {clause: 5.4.2.4}
-    let:
-      along_it: own_direction.structural_type in [frame-equivalent, wall-equivalent]
-      either_way: any(structural_type in [frame-equivalent, wall-equivalent] for directions)
-    value: slender_wall and not basement and (along_it if exists(own_direction) else either_way)
+    value: slender_wall and not basement and (own_direction.dual_system if exists(own_direction) else any(dual_system for directions))
     examples:
-      - {given: {slender_wall: [true, false, true], basement: [false, false, true], directions: [{structural_type: wall-equivalent}]}, expect: [true, false, false]}
-      - {vary: {slender_wall: true, basement: false, own_direction: {structural_type: uncoupled-wall}}, expect: false}
+      - {given: {slender_wall: [true, false, true], basement: [false, false, true], directions: [{dual_system: true}]}, expect: [true, false, false]}
+      - {vary: {slender_wall: true, basement: false, own_direction: {dual_system: false}}, expect: false}
 
   - name: shear_magnifier
     for: pier
@@ -262,7 +259,7 @@ rules:
     when: ductile_pier and ductility == DCH and in_critical_height
     let:
       area: thickness * pier_length
-      bars: web_ratio * area
+      bars: web_ratio * thickness * (pier_length - 2 * end_zone_length)
       dowel: bars * min(1.3 * sqrt(fcd * mesh_Rs), 0.25 * mesh_Rs)
       clamping: bars * mesh_Rs + tcvn9386_pier_N_min
       xi: clamp(clamping / (0.8 * fcd * area + 2 * bars * mesh_Rs), 0, 1)
@@ -270,10 +267,10 @@ rules:
     check: wall_VEd <= dowel + friction
     remedy: [vertical_bars_spacing]
     note:
-      en: The joint is taken as smooth, and inclined bars are not counted. ξ is that of a stress block with the web bars yielding.
-      vi: Mạch ngừng được coi là nhẵn và không kể cốt xiên. ξ được tính theo biểu đồ ứng suất chữ nhật, coi cốt bụng đã chảy.
+      en: The joint is taken as smooth, and neither inclined bars nor end bars are counted. ξ is that of a stress block with the web bars yielding.
+      vi: Mạch ngừng được coi là nhẵn và không kể cốt xiên, cốt đầu vách. ξ được tính theo biểu đồ ứng suất chữ nhật, coi cốt bụng đã chảy.
     examples:
-      - given: {ductile_pier: true, ductility: DCH, in_critical_height: true, thickness: 250 mm, pier_length: 4 m, wall_z: 3.2 m, web_ratio: 0.5 %, mesh_Rs: 400 MPa, fcd: 20 MPa,
+      - given: {ductile_pier: true, ductility: DCH, in_critical_height: true, thickness: 250 mm, pier_length: 4 m, end_zone_length: 750 mm, wall_z: 3.2 m, web_ratio: 0.8 %, mesh_Rs: 400 MPa, fcd: 20 MPa,
                 cracked_strength: 10 MPa, tcvn9386_pier_N_min: [2000 kN, 2000 kN, 20000 kN], tcvn9386_pier_M: [1600 kN.m, 9000 kN.m, 0 kN.m], wall_VEd: 1400 kN}
         expect: [fail, pass, pass]
         limit: [1280 kN, 1500 kN, 5500 kN]

@@ -34,6 +34,30 @@ definitions:
     examples:
       - {given: {long_side: 1.5 m}, expect: 1.5 m}
 
+  - name: whole_lw
+    for: wall
+    about: {en: "lw, or the size of the section that it makes with other walls", vi: "lw, hoặc kích thước tiết diện mà nó tạo thành với các vách khác"}
+    cite: {clause: [5.4.3.4.1, 5.4.3.4.2]}
+    value: max(lw, max(joined_depth for piers))
+    examples:
+      - {given: {lw: [2 m, 7 m], piers: [{joined_depth: 6 m}]}, expect: [6 m, 7 m]}
+
+  - name: whole_lw
+    for: column
+    about: {en: Its length as a wall, vi: Chiều dài khi coi là vách}
+    cite: {clause: 5.1.2.4}
+    value: lw
+    examples:
+      - {given: {lw: 1.5 m}, expect: 1.5 m}
+
+  - name: footing_level
+    for: column
+    about: {en: A column that is a wall has its base at the ground, vi: Cột được coi là vách có chân ở mặt đất}
+    cite: {clause: 5.4.3.4.2}
+    value: 0 m
+    examples:
+      - {given: {}, expect: 0 m}
+
   - name: greatest_critical_height
     for: [wall, column]
     about: {en: Greatest height of any wall's critical region, vi: Chiều cao lớn nhất của vùng tới hạn của mọi vách}
@@ -48,22 +72,23 @@ definitions:
     about: {en: Height of a wall's critical region, vi: Chiều cao vùng tới hạn của vách}
     cite: {clause: 5.4.3.4.2, equation: [5.19a, 5.19b], provenance: second-hand}
     errata: [tcvn9386-eq-5-19b]
-    value: min(max(lw, tower.H / 6), 2 * lw, greatest_critical_height)
+    value: min(max(whole_lw, tower.H / 6), 2 * whole_lw, greatest_critical_height)
     examples:
-      - {given: {ground_storey_height: 4 m, tower: {H: 30 m, storey_count: 7}, lw: [2 m, 3 m, 6 m, 9 m]}, expect: [4 m, 5 m, 6 m, 8 m]}
-      - {vary: {tower: {H: 30 m, storey_count: 6}, lw: 6 m}, expect: 4 m}
+      - {given: {ground_storey_height: 4 m, tower: {H: 30 m, storey_count: 7}, whole_lw: [2 m, 3 m, 6 m, 9 m]}, expect: [4 m, 5 m, 6 m, 8 m]}
+      - {vary: {tower: {H: 30 m, storey_count: 6}, whole_lw: 6 m}, expect: 4 m}
 
   - name: in_critical_height
     for: [wall, column]
     about: {en: "In a wall's critical region, which reaches as far down into a basement", vi: "Thuộc vùng tới hạn của vách, vùng này cũng kéo xuống tầng hầm một đoạn như vậy"}
     cite: {clause: [5.4.3.4.2, 5.8.1]}
     let:
-      from_ground: abs(elevation) if basement else elevation - storey_height
+      from_ground: abs(elevation) if basement else elevation - storey_height - footing_level
     value: ductile and rises_above_ground and (level == 1 or from_ground < critical_height)
     examples:
-      - given: {ductile: true, rises_above_ground: true, storey_height: 3 m, critical_height: 6 m, level: [2, 3, -1, -2],
+      - given: {ductile: true, rises_above_ground: true, storey_height: 3 m, critical_height: 6 m, footing_level: 0 m, level: [2, 3, -1, -2],
                 basement: [false, false, true, true], elevation: [8.9 m, 9 m, -3 m, -6 m]}
         expect: [true, false, true, false]
+      - {vary: {level: 4, basement: false, elevation: 12 m, footing_level: [6 m, 3 m]}, expect: [true, false]}
       - {given: {level: 1, ductile: [true, false, true], rises_above_ground: [true, true, false]}, expect: [true, false, false]}
 
   - name: clear_storey_height
@@ -108,13 +133,25 @@ definitions:
       - {given: {tcvn9386_N: [500 kN, unknown], openings: [{}], piers: [{tcvn9386_pier_N: 300 kN}, {tcvn9386_pier_N: 400 kN}]}, expect: [500 kN, 700 kN]}
       - {vary: {tcvn9386_N: unknown, openings: []}, expect: unknown}
 
+  - name: is_joined
+    for: wall
+    about: {en: All its piers make a section with other walls, vi: Mọi chân vách của nó đều tạo thành tiết diện chung với vách khác}
+    cite: {clause: 5.4.3.4.1}
+    value: all(in_joined_section for piers)
+    examples:
+      - {given: {piers: [{in_joined_section: true}]}, expect: true}
+      - {given: {piers: [{in_joined_section: true}, {in_joined_section: false}]}, expect: false}
+
+  # A flange's axial force is mostly the bending of its core, so νd is that of the whole section.
+
   - name: nu_d
     for: wall
     about: {en: Normalised axial force of the whole wall, vi: Lực dọc quy đổi của cả vách}
     cite: {clause: 5.4.3.4.1}
-    value: wall_force / ((thickness * solid_length + thickened_area) * fcd)
+    value: max(joined_nu for piers) if is_joined else wall_force / ((thickness * solid_length + thickened_area) * fcd)
     examples:
-      - {given: {wall_force: 7600 kN, thickness: 250 mm, solid_length: 4 m, thickened_area: [0 m2, 0.9 m2], fcd: 20 MPa}, expect: [0.38, 0.2]}
+      - {given: {is_joined: false, wall_force: 7600 kN, thickness: 250 mm, solid_length: 4 m, thickened_area: [0 m2, 0.9 m2], fcd: 20 MPa}, expect: [0.38, 0.2]}
+      - {given: {is_joined: true, piers: [{joined_nu: 0.3}]}, expect: 0.3}
 
   - name: pier_is_wall
     for: pier
@@ -128,9 +165,9 @@ definitions:
     for: pier
     about: {en: Normalised axial force of a pier, vi: Lực dọc quy đổi của chân vách}
     cite: {clause: 5.4.3.4.1}
-    value: tcvn9386_pier_N / (thickness * pier_length * fcd)
+    value: joined_nu if in_joined_section else tcvn9386_pier_N / (thickness * pier_length * fcd)
     examples:
-      - {given: {tcvn9386_pier_N: 3000 kN, thickness: 250 mm, pier_length: 2 m, fcd: 20 MPa}, expect: 0.3}
+      - {given: {tcvn9386_pier_N: 3000 kN, thickness: 250 mm, pier_length: 2 m, fcd: 20 MPa, joined_nu: 0.2, in_joined_section: [false, true]}, expect: [0.3, 0.2]}
 
 rules:
   - id: tcvn9386.wall-concrete
@@ -157,8 +194,8 @@ rules:
       and (long_piers <= wall_nu_limit[ductility] and short_piers <= column_nu_limit[ductility] if count(openings) > 0 else true)
     remedy: [thickness, Rb]
     note:
-      en: Each pier is checked too. One no longer than four times its thickness has a column's limit.
-      vi: Từng chân vách cũng được kiểm tra. Chân vách dài không quá bốn lần chiều dày thì dùng giới hạn của cột.
+      en: Each pier is checked too. One no longer than four times its thickness has a column's limit. The legs of a slender core, and walls in line, have the νd of their whole section.
+      vi: Từng chân vách cũng được kiểm tra. Chân vách dài không quá bốn lần chiều dày thì dùng giới hạn của cột. Các nhánh của lõi mảnh và các vách thẳng hàng lấy νd của cả tiết diện.
     examples:
       - {given: {ductile: true, nu_d: 0.38, openings: [], stub_wall: [false, false, true], ductility: [DCM, DCH, DCH]}, expect: [pass, fail, pass], limit: [0.4, 0.35, 0.55]}
       - given: {ductile: true, ductility: DCM, nu_d: 0.3, stub_wall: false, openings: [{}], piers: [{pier_is_wall: true, pier_nu: 0.56}, {pier_is_wall: false, pier_nu: 0.6}]}

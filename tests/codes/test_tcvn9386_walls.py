@@ -4,7 +4,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from checker.codes.tcvn9386.compressed_zones import compressed_zones
+from checker.codes.tcvn9386.structural_type import structural_type
 from checker.codes.tcvn9386.wall_envelopes import dual_shears, moment_envelope
+from checker.demands.study import Demands
+from tests.importers.etabs_texts import PORTAL
 
 FEET, TOP = np.arange(0.0, 18, 3), np.full(6, 18.0)
 ABOVE, BELOW = np.array([1, 2, 3, 4, 5, -1]), np.arange(-1, 5)
@@ -85,3 +89,73 @@ def test_the_moment_ratio_is_computed_and_a_lower_stated_one_is_not_trusted(find
 def test_the_storey_above_the_critical_region_is_unknown_without_the_wall_below(findings, storey, statuses):
     found = findings(model("DCH", (storey, "V: 0 kN")), "tcvn9386.wall-confinement-above")
     assert [each.status for each in found] == statuses
+
+
+def tee(flange="N: 3000 kN, N_min: 1000 kN", web="N: 1000 kN, N_min: 1000 kN"):
+    """A web of 4 m, with a flange of 4 m across its start."""
+    text = model("DCM", ("L1", "")).split("walls: [")[0].replace("length: 4 m, ", "").replace("L6", "L8")
+    return f"""{text.replace("system: wall", "system: wall, all_members_listed: true")}walls:
+          - {{name: web, type: W, storeys: all, from: [0 m, 0 m], to: [4 m, 0 m], forces: {{{web}}}}}
+          - {{name: flange, type: W, storeys: all, from: [0 m, -2 m], to: [0 m, 2 m], forces: {{{flange}}}}}
+    """
+
+
+def test_the_legs_of_a_core_have_the_axial_ratio_of_their_whole_section(findings):
+    """Each leg has 17 MN of Ac fcd, so the flange alone would have 0.53."""
+    found = findings(tee("N: 9000 kN, N_min: -3000 kN"), "tcvn9386.wall-axial-load")
+    assert {each.status for each in found} == {"pass"}
+    assert [each.value for each in found] == approx([10 / 34] * 16)
+
+
+def test_the_free_end_of_a_web_carries_its_flange_s_load(facts):
+    """The web's core, 200 mm thick at 17 MPa, balances N, both meshes and the flange's end bars.
+
+    That is 1000 + 2000 + 2 x 1583.4 + 2 x 879.6 = 7926 kN, where the web alone would have 2583 kN.
+    """
+    piers = facts(tee())["pier"]
+    assert piers["joined_xu"][0] == approx(7926 / 3400, rel=1e-3)
+    assert piers["joined_xu_share"][0] == approx(7926 / 3400 / 4.125, rel=1e-3)
+
+
+def test_a_wall_drawn_in_two_pieces_has_the_compressed_zone_of_equation_5_21():
+    ends = np.array([[[0.0, 0], [3, 0]], [[6, 0], [3, 0]]])
+    two = np.ones(2)
+    found = compressed_zones(ends, 0.25 * two, 0.5 * two, 3 * 3400 * two, 0 * two, 5100 * two)
+    assert found == approx(np.array([[1.5, 1.5], [0.25, 0.25]]), rel=1e-4)
+
+
+def test_a_short_leg_has_the_critical_region_of_its_core(findings):
+    """Alone, a leg of 1.2 m would have 2.4 m. The core has 4 m, which reaches into the second storey."""
+    found = findings(tee().replace("to: [4 m", "to: [1.2 m"), "tcvn9386.wall-boundary-steel")
+    assert sorted(each.subject.storey for each in found if each.subject.name == "web") == ["L1", "L2"]
+
+
+def test_a_dual_system_that_twists_easily_is_dual_still(facts):
+    text = model("DCM", ("L1", "V: 0 kN")).replace("q: 3", "q: 2, system: torsionally-flexible")
+    for system, dual in (("frame-wall", 1), ("wall", 0)):
+        assert (
+            facts(text.replace("system: wall", f"system: {system}"))["direction"]["dual_system"].tolist() == [dual] * 2
+        )
+
+
+def over_a_pit(write, more=""):
+    """One storey on four columns that stand at L1, with a small pit under one corner."""
+    lines = [line for line in PORTAL.splitlines() if not line.startswith(("LINEASSIGN", "POINTASSIGN"))]
+    lines += ['POINT "5" 1 0', 'LINE "C3" COLUMN "3" "3" 1', 'LINE "C4" COLUMN "4" "4" 1']
+    lines += ['AREA "W2" PANEL 4 "1" "5" "5" "1" 1 1 0 0', 'AREAASSIGN "W2" "L1" SECTION "W"']
+    lines += [f'LINEASSIGN "C{number}" "L2" SECTION "C"' for number in "1234"]
+    feet = ("1", "Base"), ("5", "Base"), ("2", "L1"), ("3", "L1"), ("4", "L1")
+    lines += [f'POINTASSIGN "{point}" "{storey}" RESTRAINT "UX UY UZ RX RY RZ"' for point, storey in feet]
+    lines += ['AREAASSIGN "F1" "L2" SECTION "S" DIAPH "D1"', more]
+    write("\n".join(lines), "pit.e2k")
+    return "geometry: pit.e2k\nseismic: {tcvn9386: {agR: 0.1 g, ground: C, class: C2, spectrum: 1}}"
+
+
+def test_a_frame_over_a_pit_is_no_inverted_pendulum(building, write):
+    demands = Demands(building(over_a_pit(write)))
+    assert [structural_type(demands, axis) for axis in "xy"] == ["frame"] * 2
+
+
+def test_a_wall_on_a_higher_footing_has_its_critical_region_there(facts, write):
+    more = 'AREA "W3" PANEL 4 "3" "4" "4" "3" 1 1 0 0\nAREAASSIGN "W3" "L2" SECTION "W"'
+    assert facts(over_a_pit(write, more))["wall"]["footing_level"].tolist() == [0, 4]

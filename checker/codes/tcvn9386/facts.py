@@ -7,14 +7,14 @@ import numpy as np
 from checker.base.figures import COMMON
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
-from checker.codes.tcvn9386 import beam_ends, behaviour, hazard, member_facts, wall_facts  # noqa: F401
+from checker.codes.tcvn9386 import beam_ends, behaviour, hazard, joined_walls, member_facts, wall_facts  # noqa: F401
 from checker.codes.tcvn9386.cracking import stiffness_share
 from checker.codes.tcvn9386.ductility import ductility_class
 from checker.codes.tcvn9386.earthquake import Tcvn9386
 from checker.codes.tcvn9386.hazard import SITE, reference_acceleration, site_district
 from checker.codes.tcvn9386.site import STRUCTURAL_TYPES, Tcvn9386Spec
 from checker.codes.tcvn9386.spectra import FIGURES
-from checker.codes.tcvn9386.structural_type import is_frame_system, structural_type
+from checker.codes.tcvn9386.structural_type import is_dual_system, is_frame_system, structural_type
 from checker.facts.declare import fact
 from checker.facts.demands import declare_sway, supplied_or_computed
 from checker.facts.forces import declare_cases
@@ -234,6 +234,11 @@ def _structural_type(table: Table) -> list[str]:
 @fact("direction", "frame_system", TRUTH, "A frame, or its equivalent", "Hệ khung hoặc tương đương khung", role="given")
 def _frame_system(table: Table) -> list[bool]:
     return [is_frame_system(table.facts.demands, axis) for axis in DIRECTIONS]
+
+
+@fact("direction", "dual_system", TRUTH, "Frames and walls share the shear", "Hệ hỗn hợp khung và vách", role="given")
+def _dual_system(table: Table) -> list[bool]:
+    return [is_dual_system(table.facts.demands, axis) for axis in DIRECTIONS]
 
 
 @fact("direction", "tcvn9386_T1", "s", "Fundamental period", "Chu kỳ dao động cơ bản", role="demand")

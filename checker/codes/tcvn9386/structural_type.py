@@ -17,6 +17,8 @@ from checker.model.geometry import Framing, heading, side_along
 from checker.model.member import AnyMember, Column, Wall
 
 FRAME_TYPES = ("frame", "frame-equivalent", "one-bay-frame")
+_DUAL_TYPES = ("frame-equivalent", "wall-equivalent")
+_TYPES_OF_ANY_SYSTEM = ("torsionally-flexible", "inverted-pendulum")
 _USUAL_TYPES = {"frame": "frame", "wall": "uncoupled-wall", "frame-supported-wall": "uncoupled-wall"}
 
 
@@ -51,6 +53,30 @@ def is_frame_system(analysis: Analysis, direction: str) -> bool:
     if analysis.keep(structural_type, analysis, direction) in FRAME_TYPES:
         return True
     return _type_is_shown(analysis.building) and analysis.keep(_by_shear, analysis, direction) in FRAME_TYPES
+
+
+def is_dual_system(analysis: Analysis, direction: str) -> bool:
+    """By statement or by the model. One that twists easily, or is top-heavy, is dual still."""
+    kind = analysis.keep(structural_type, analysis, direction)
+    if kind in _DUAL_TYPES or not (_type_is_shown(analysis.building) or kind in _TYPES_OF_ANY_SYSTEM):
+        return kind in _DUAL_TYPES
+    return analysis.keep(_by_shear, analysis, direction) in _DUAL_TYPES
+
+
+def founded_storeys(analysis: Analysis) -> dict[int, float]:
+    """Of an imported model, those that stand on supports, each with the area that the supports up to there enclose."""
+    if not analysis.building.imported:
+        return {}
+    from checker.model.imported.ground import supported_storeys
+
+    return supported_storeys(analysis.building.elements)
+
+
+def _base(analysis: Analysis) -> int:
+    """The lowest storey of the main structure. A pit under less than half of the plan is no part of that."""
+    building, areas = analysis.building, analysis.keep(founded_storeys, analysis)
+    main = next((storey for storey, area in areas.items() if 2 * area >= max(areas.values())), 0)
+    return min(max(main, building.ground), building.roof)
 
 
 def wall_lengths(building: Building, direction: str) -> list[float]:
@@ -126,7 +152,7 @@ def _by_shear(analysis: Analysis, direction: str) -> str:
         return _USUAL_TYPES.get(building.given(building.structure.system, "structure.system"), "wall-equivalent")
     sway = analysis.members.push(direction, analysis.masses("tcvn9386") * floor_levels(building), "tcvn9386")
     sway = sway.without_in_frame(_blade_bars(analysis))
-    frame, whole = (sway.storeys(name, direction)[0, building.ground, 0] for name in ("frame_shear", "shear"))
+    frame, whole = (sway.storeys(name, direction)[0, _base(analysis), 0] for name in ("frame_shear", "shear"))
     least = {kind: FIGURES.number("frame_shear_shares", kind) * whole for kind in FIGURES.words("frame_shear_shares")}
     if frame > least["frame-equivalent"]:
         return "frame" if frame > least["frame"] else "frame-equivalent"
@@ -140,20 +166,20 @@ def _blade_bars(analysis: Analysis) -> list[int]:
 
 def _twists_easily(analysis: Analysis, direction: str) -> bool:
     """5.2.2.1(4) and (6)."""
-    members, storeys = analysis.members, slice(analysis.building.ground, analysis.building.roof + 1)
+    members, storeys = analysis.members, slice(_base(analysis), analysis.building.roof + 1)
     gyration = members.storey_property("gyration", direction)[storeys]
     return any((members.storey_property("radius", axis)[storeys] < gyration).any() for axis in DIRECTIONS)
 
 
 def _is_top_heavy(analysis: Analysis) -> bool:
     """5.1.2.14, with each storey's mass spread over its height."""
-    building = analysis.building
+    building, base = analysis.building, _base(analysis)
     try:
-        masses = analysis.masses("tcvn9386")[building.ground :]
+        masses = analysis.masses("tcvn9386")[base:]
     except MissingInputError:
         return False
-    tops, heights = np.array([(storey.elevation, storey.height) for storey in building.storeys[building.ground :]]).T
-    upper = (tops - tops[-1] * (1 - FIGURES.number("inverted_pendulum", "height"))) / heights
+    tops, heights = np.array([(storey.elevation, storey.height) for storey in building.storeys[base:]]).T
+    upper = (tops - tops[-1] + heights.sum() * FIGURES.number("inverted_pendulum", "height")) / heights
     return bool(masses @ upper.clip(0, 1) >= FIGURES.number("inverted_pendulum", "mass") * masses.sum() > 0)
 
 

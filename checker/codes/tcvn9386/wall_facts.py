@@ -9,6 +9,7 @@ from checker.base.text import Text
 from checker.codes.tcvn9386 import hazard
 from checker.codes.tcvn9386.member_facts import IN_LINE
 from checker.codes.tcvn9386.spectra import FIGURES
+from checker.codes.tcvn9386.structural_type import founded_storeys
 from checker.codes.tcvn9386.wall_envelopes import dual_shears, moment_envelope
 from checker.facts.declare import fact, link
 from checker.facts.forces import member_force
@@ -173,6 +174,24 @@ def _moment_ratio_is_stated(table: Table) -> list[bool]:
 @fact("wall", "has_wall_below", TRUTH, "A wall stands under it", "Có vách ở tầng dưới", needs=ALL_MEMBERS, role="given")
 def _has_wall_below(table: Table) -> Array:
     return np.where(table.link("below")[1] >= 0, 1.0, 0.0 if table.building.members_complete else np.nan)
+
+
+@fact(
+    "wall",
+    "footing_level",
+    "m",
+    "Level of its whole wall's footing, where that is above the ground storey's floor; else 0",
+    "Cao độ móng của cả vách, khi móng cao hơn nền tầng trệt; nếu không thì bằng 0",
+    role="given",
+)
+def _footing_level(table: Table) -> Array:
+    building, walls, demands = table.building, table.items_of(Wall), table.facts.demands
+    if not any(wall.founded and wall.storey > building.ground for wall in walls):
+        return np.zeros(table.size)
+    supported, levels = demands.keep(founded_storeys, demands), building.pier_layout.levels
+    lowest = [walls[index] for index in last_of(table.link("below")[1]).tolist()]
+    storeys = [wall.storey if wall.founded and wall.storey in supported else 0 for wall in lowest]
+    return np.maximum(levels[storeys] - levels[building.ground], 0)
 
 
 @fact("wall", "foot_below", "m", "Level of the foot of the storey below", "Cao độ chân của tầng dưới", role="given")
