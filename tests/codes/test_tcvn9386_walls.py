@@ -146,7 +146,7 @@ def over_a_pit(write, more=""):
     lines += [f'LINEASSIGN "C{number}" "L2" SECTION "C"' for number in "1234"]
     feet = ("1", "Base"), ("5", "Base"), ("2", "L1"), ("3", "L1"), ("4", "L1")
     lines += [f'POINTASSIGN "{point}" "{storey}" RESTRAINT "UX UY UZ RX RY RZ"' for point, storey in feet]
-    lines += ['AREAASSIGN "F1" "L2" SECTION "S" DIAPH "D1"', more]
+    lines += ['AREAASSIGN "F1" "L2" SECTION "S" DIAPH "D1"', more, "END"]
     write("\n".join(lines), "pit.e2k")
     return "geometry: pit.e2k\nseismic: {tcvn9386: {agR: 0.1 g, ground: C, class: C2, spectrum: 1}}"
 
