@@ -23,6 +23,6 @@ walls:
      openings: [{offset: 3 m, width: 1 m, height: 2.2 m}]}
   - {name: E, type: W, from: [8 m, 10 m], to: [12 m, 10 m], storeys: all}
   - {name: F, type: W, from: [5 m, 5 m], to: [10.3 m, 5 m], storeys: L1,
-     openings: [{offset: 0.5 m, width: 3 m, height: 2.6 m, lintel: {bars: 2d20, hoops: d10a100}}]}
+     openings: [{offset: 0.5 m, width: 3 m, height: 2.6 m, lintel: {bars: 4d28, hoops: d10a100}}]}
 beams:
   - {name: link, from: [7 m, 10 m], to: [8 m, 10 m], storeys: L1..L2, section: 200x700 mm, concrete: B30, top_bars: 2d20}
