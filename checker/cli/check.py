@@ -36,9 +36,19 @@ class FailOn(StrEnum):
     should = "should"
 
 
+_OTHER_ENDINGS = {"htm": "html"} | dict.fromkeys(("", "txt", "log", "out", "md"), "text")
+
+
 def _format_for(output: Path | None) -> ReportFormat:
     suffix = output.suffix.lower().lstrip(".") if output else ""
-    return ReportFormat.__members__.get("html" if suffix == "htm" else suffix, ReportFormat.text)
+    if found := ReportFormat.__members__.get(_OTHER_ENDINGS.get(suffix, suffix)):
+        return found
+    what = Text("No report format has this ending.", "Không có định dạng báo cáo nào dùng đuôi này.")
+    mend = Text(
+        "End it with .html, .docx, .xlsx, .json, .sarif or .txt, or add --format. For a PDF, print the HTML report.",
+        "Hãy dùng đuôi .html, .docx, .xlsx, .json, .sarif hoặc .txt, hoặc thêm --format. Cần PDF thì in bản HTML.",
+    )
+    raise refuse(Location(str(output)), "-o", what, mend)
 
 
 def check(
@@ -78,7 +88,7 @@ def check(
     job = Job(tuple(rules or ()), selection, chosen, lang.code, everything, fail_on, strict)
     selection.validate(library(job.rules))
     not_found: list[Problem] = []
-    paths = targets.affected_by(list(map(Path, models))) if changed else targets.expand(models, not_found)
+    paths = targets.affected_by(list(map(Path, models)), job.rules) if changed else targets.expand(models, not_found)
     with progress_shown(lang.code):
         results = [Checked(problem.location.file, [problem]) for problem in not_found] + check_all(job, paths)
     for result in results:

@@ -63,11 +63,19 @@ def referred_files(model: Path) -> Iterator[Path]:
     names = under(tree, "geometry") + under(tree, "reinforcement")
     names += [name for results in under(tree, "results") for name in under(results, "tables")]
     names += [name for record in under(tree, "records") for name in under(record, "file")]
+    types = [kinds for section in under(tree, "types") for kinds in under(section, "columns") if isinstance(kinds, Map)]
+    columns = under(tree, "columns") + [entry for kinds in types for entry in kinds.values()]
+    names += [name for entry in columns for part in under(entry, "strength") for name in under(part, "section_file")]
     yield from (model.parent / name.replace("\\", "/") for name in names if isinstance(name, str))
 
 
-def affected_by(changed: Sequence[Path]) -> list[Path]:
-    """The changed models, and every model under the current folder that refers to a changed file."""
+def affected_by(changed: Sequence[Path], rules: Sequence[Path] = ()) -> list[Path]:
+    """The changed models, and every model under the current folder that refers to a changed file.
+
+    A change in an office's `rules` affects them all.
+    """
+    if any(path.resolve().is_relative_to(each.resolve()) for path in changed for each in rules if not _is_model(path)):
+        return list(dict.fromkeys([*filter(_is_model, changed), *_models_in(Path())]))
     others = {str(path.resolve()).casefold() for path in changed if not _is_model(path)}
     return [
         *filter(_is_model, changed),

@@ -9,13 +9,14 @@ from urllib.parse import quote
 
 from checker.base.json_values import JsonObject
 from checker.base.problems import Location, Problem
-from checker.base.text import Language
+from checker.base.text import Language, Text
 from checker.base.version import __version__
-from checker.findings.finding import Finding
-from checker.findings.review import Review
+from checker.findings.finding import Finding, findings_of
+from checker.findings.review import LISTED, Review
 from checker.reports.words import subject_label, waiver_text
 from checker.rules.formula import formula
 from checker.rules.rule import Rule
+from checker.rules.verdicts import Status
 
 _LEVELS = {"shall": "error", "should": "warning", "advice": "note"}
 _KINDS = {"fail": "fail", "waived": "fail", "unknown": "open", "manual": "review", "pass": "pass"}
@@ -70,8 +71,15 @@ def _result(finding: Finding, language: Language) -> JsonObject:
     return result
 
 
-def sarif_part(review: Review, language: Language, passes: bool) -> SarifPart:
-    results = [_result(finding, language) for finding in review.findings(language, passes)]
+def sarif_part(review: Review, language: Language, everything: bool) -> SarifPart:
+    """Without `everything`, failures alone: code hosts show each result as an alert, and refuse a long list."""
+    findings = (
+        finding
+        for status in (LISTED if everything else (Status.FAIL, Status.WAIVED))
+        for outcome in review.with_status(status)
+        for finding in findings_of(outcome, status, language)
+    )
+    results = [_result(finding, language) for finding in findings]
     used = {result["ruleId"] for result in results}
     notifications: list[JsonObject] = [
         {
@@ -81,6 +89,13 @@ def sarif_part(review: Review, language: Language, passes: bool) -> SarifPart:
         }
         for note in review.notes
     ]
+    if not everything and (unknown := review.count(Status.UNKNOWN)):
+        text = Text(
+            f"{unknown} checks are unknown, for want of input. --all lists them.",
+            f"{unknown} mục kiểm tra chưa xác định vì thiếu số liệu. Dùng --all để liệt kê.",
+        )
+        where = _locations(Location(review.building.file))
+        notifications.insert(0, {"level": "warning", "message": _message(text.say(language)), "locations": where})
     rules = {o.rule.id: _rule(o.rule, language) for o in review.outcomes if o.rule.id in used}
     return SarifPart(rules, results, notifications, {"file": review.building.file, "summary": review.summary})
 

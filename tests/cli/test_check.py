@@ -78,6 +78,23 @@ def test_a_changed_table_brings_in_the_model_that_uses_it(cli, folder, examples)
     assert "office.building.yaml" in output
 
 
+def test_a_changed_office_rule_brings_in_every_model(cli, folder):
+    (folder / "office").mkdir()
+    (folder / "office" / "tall.yaml").write_text(
+        "- {id: office.low, title: {en: T, vi: T}, cite: {source: S}, level: shall, for: building, check: H <= 1 m}"
+    )
+    assert cli("check", "--rules", "office", "--changed", "other.yaml") == (0, "", "")
+    status, output, _ = cli("check", "--rules", "office", "--changed", "office/tall.yaml")
+    assert status == 1
+    assert "faulty.building.yaml" in output
+
+
+def test_an_ending_of_no_format_is_refused(cli, folder):
+    status, _, error = cli("check", "faulty.building.yaml", "-o", "r.pdf")
+    assert (status, (folder / "r.pdf").exists()) == (2, False)
+    assert "print the HTML report" in error
+
+
 def test_vietnamese_on_a_legacy_console(folder):
     (folder / "faulty.building.yaml").rename("tòa nhà.building.yaml")
     command = [sys.executable, "-m", "checker", "check", "tòa nhà.building.yaml", "--lang", "vi"]

@@ -43,6 +43,11 @@ def test_counts_agree_and_names_stay_text(report):
     assert Counter(result["properties"]["status"] for result in results) == listed
     assert sum("suppressions" in result for result in results) == 1
     assert all(result["level"] == "none" for result in results if result["kind"] != "fail")
+    (run,) = json.loads(report("sarif").read_bytes())["runs"]
+    assert Counter(each["properties"]["status"] for each in run["results"]) == {
+        k: listed[k] for k in ("fail", "waived")
+    }
+    assert run["invocations"][0]["toolExecutionNotifications"][0]["message"]["text"].startswith(f"{listed['unknown']} ")
 
     sheet = openpyxl.load_workbook(report("xlsx"))["Checks"]
     rows = list(sheet.iter_rows(min_row=2))
