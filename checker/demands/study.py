@@ -48,7 +48,11 @@ class Demands(Actions):
         return Comparison(self.building)
 
     def _computed(self, kind: str, combinations: list[Combination], raised: bool) -> ForceRows:
-        return self.keep(self._load_cases).combined(kind, combinations, raised)
+        return self.load_cases.combined(kind, combinations, raised)
+
+    @property
+    def load_cases(self) -> "LoadCases":
+        return self.keep(self._load_cases)
 
     def _load_cases(self) -> "LoadCases":
         if self.building.analysis_model != "members":

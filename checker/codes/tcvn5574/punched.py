@@ -89,7 +89,7 @@ class Punched:
         steel = [(index, each) for index, each in enumerate(table.building.columns) if table.building.is_steel(each)]
         for row in rows[above[rows] < 0].tolist():
             above[row] = next((index for index, each in steel if _stands_on(each, self._columns[row])), -1)
-        actions = floor_actions(table.building, forces_of(table, "tcvn5574"), members[rows], above[rows])
+        actions = floor_actions(table.facts.demands, forces_of(table, "tcvn5574"), members[rows], above[rows])
         # A partial model may have left out the column above.
         actions.force[np.isnan(table.series("roof_column").values[rows])] = np.nan
         self._computed[rows] = actions.computed

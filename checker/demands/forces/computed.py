@@ -16,6 +16,7 @@ from checker.demands.members.floors import Sway
 from checker.demands.response import Response
 from checker.model.carriers import carriers
 from checker.solver.bars import STRETCHES
+from checker.solver.states import State
 
 
 class LoadCases:
@@ -40,6 +41,25 @@ class LoadCases:
             [combination.name(self._actions) for combination in combinations],
             partial(self._bounds, kind, combinations, raised),
         )
+
+    def patterned_factors(self, combinations: Sequence[Combination]) -> Array:
+        return np.array([self._gravity.patterned_factor(combination) for combination in combinations])
+
+    def live_groups(self, kind: str) -> list[ForceRows]:
+        """For each way of grouping the bays: the forces from each group's live load, as if it were a combination."""
+        gauge = self._gauges[kind]
+
+        def bounds(states: list[State], component: str) -> Bounds:
+            values = np.hstack([gauge.read(component, state) for state in states]).ravel()
+            return Bounds(values, values)
+
+        def rows(states: list[State]) -> ForceRows:
+            count = sum(state.displacements.shape[2] for state in states)
+            numbers, names = np.tile(np.arange(count), len(gauge.members)), [Text("", "")] * count
+            members, stations = gauge.members.repeat(count), gauge.stations.repeat(count)
+            return ForceRows(members, numbers, stations, names, partial(bounds, states))
+
+        return [rows(states) for states in self._model.live_patterns]
 
     def _lateral(self, kind: str, component: str, case: Lateral) -> Array:
         """The ground may hold a basement or give way, so its members take the worse of the two."""

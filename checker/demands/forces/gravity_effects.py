@@ -72,6 +72,11 @@ class GravityEffects:
         live = [with_use(building, load) for load in loads if load.nature == "live"]
         return max((self._factor(combination, load) for load in live), default=0.0)
 
+    def patterned_factor(self, combination: Combination) -> float:
+        """On the live load that may be there or not."""
+        building, factor = self._building, 0 if combination.order else self._live_factor(combination)
+        return factor if factor and building.given(building.analysis.live_patterns, "analysis.live_patterns") else 0.0
+
     def _under_bare_slabs(self) -> Mask:
         """The stations of the columns that a slab bends, where the model's slab has no bending stiffness."""
         building, mesh, gauge = self._building, self._model.mesh, self._gauges["column"]
@@ -111,8 +116,7 @@ class GravityEffects:
             change = self._factor(combination, Gravity("concrete")) * keep(self._misfit, kind, component)
             other = change if order == "staged" else 0
             low, high = low + np.minimum(change, other), high + np.maximum(change, other)
-        factor = 0 if combination.order else self._live_factor(combination)
-        if not (factor and building.given(building.analysis.live_patterns, "analysis.live_patterns")):
+        if not (factor := self.patterned_factor(combination)):
             return Bounds(low - relief, high - relief)
         # Where the live load is taken off, there is none to reduce.
         swing = keep(self._patterns, kind, component)

@@ -98,18 +98,25 @@ class Forces:
         if situation is Situation.EARTHQUAKE:
             alone = [Combination({}, either_way={(self._design.seismic_action, axis): 1.0}) for axis in DIRECTIONS]
             return self._analyse(self.kind, alone, False)
+        combinations = self.combinations(situation)
+        if situation is Situation.GRAVITY:
+            # A span's load is worked out from its shears and moments, so they must be of one analysis.
+            return self.in_each_order([Combination(combinations[0].gravity)])
+        return self._analyse(self.kind, combinations, situation not in _STATES)
+
+    def combinations(self, situation: Situation) -> list[Combination]:
         if situation in _STATES:
-            return self._analyse(self.kind, self._design.states[_STATES[situation]](self._actions), False)
+            return self._design.states[_STATES[situation]](self._actions)
         basic = Situation.BASIC in (situation, self.main)
         make = self._design.without_earthquake if basic else self._design.with_earthquake
         assert make
-        combinations = self._actions.keep(make, self._actions)
-        if situation is Situation.GRAVITY:
-            # A span's load is worked out from its shears and moments, so they must be of one analysis.
-            stated = self._building.given(self._building.analysis.gravity, "analysis.gravity")
-            orders = ("one-step", "staged") if stated == "envelope" else (stated,)
-            combinations = [Combination(combinations[0].gravity, order=order) for order in orders]
-        return self._analyse(self.kind, combinations, True)
+        return self._actions.keep(make, self._actions)
+
+    def in_each_order(self, combinations: list[Combination]) -> ForceRows:
+        """All the combinations for each order of building in turn, with the whole live load on."""
+        stated = self._building.given(self._building.analysis.gravity, "analysis.gravity")
+        orders = ("one-step", "staged") if stated == "envelope" else (stated,)
+        return self._analyse(self.kind, [each._replace(order=order) for order in orders for each in combinations], True)
 
     def covered(self, rows: ForceRows | None) -> Mask:
         """The members that have some of these rows."""

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from checker.demands.forces.floor_actions import floor_actions
 from checker.facts.table import Facts
 from checker.model.load import load_building
 from tests.model.drawn import Drawing, box
@@ -141,3 +142,31 @@ def test_links_are_asked_for_until_the_column_is_detailed(write, side, given, st
     assert [each.status for each in needs] == required
     for each in needs:
         assert each.value == approx(max(demand - Fbu, Fbu / 4) / (0.72 * 280e3), rel=0.02)
+
+
+def test_the_force_and_moments_are_those_of_one_placing_of_the_live_load(facts):
+    """The middle column of four equal bays. Each bay gives it a quarter of the force, and equal moments either way."""
+    found = facts("""
+        seismic: none
+        wind: {tcvn2737: {zone: I, terrain: C, class: C2}}
+        plan: {length: 12 m, width: 12 m}
+        loads: {floors: {office: {slab: 250 mm, dead: 1 kN/m2, live: 5 kN/m2}}}
+        layout: {slab: {form: flat-on-columns, concrete: B30}}
+        storeys: [{name: L1, height: 3.5 m, floor: office}]
+        analysis: {model: members, gravity: one-step}
+        grid: {x: {1: 0 m, 2: 6 m, 3: 12 m}, y: {A: 0 m, B: 6 m, C: 12 m}}
+        columns: [{at: grid, storeys: all, section: 500x500 mm, concrete: B30}]
+        """)
+    middle = [column.start for column in found.building.columns].index((6, 6))
+    forces = found.demands.forces("tcvn5574", "column")
+    actions = floor_actions(found.demands, forces, np.array([middle]), np.array([-1]))
+    cases = [place for place, name in enumerate(actions.names) if name.en == "γD + γL"]
+    force, moments = actions.force[0, cases], abs(actions.moments[:, 0, cases])
+    rows = forces.computed(forces.main)
+    top = (rows.members == middle) & (rows.combinations == 0) & (rows.stations == 1)
+    [high], [low], [both_bays] = rows["N"].high[top], rows["N"].low[top], rows["M3"].high[top]
+    assert not actions.swings[:, 0, cases].any()
+    assert (force.max(), *moments[:, force.argmax()]) == approx((high, 0, 0), abs=2)
+    # One bay is empty.
+    bent = moments.sum(axis=0).argmax()
+    assert (force[bent], *moments[:, bent]) == approx((high - (high - low) / 4, both_bays / 2, both_bays / 2), rel=0.03)
