@@ -55,6 +55,16 @@ def as_in_1995(alone: Combination) -> list[Combination]:
     ]
 
 
+def _leading_in_turn(building: Building) -> list[tuple[float, float]]:
+    """The shares of live load and wind. Stored goods are a long-term load, which does not give way to the wind."""
+    second = FIGURES.number("second_load_share")
+    uses = [
+        building.analysis.peek("live_use"),
+        *(floor.peek("use") for floor in building.loads.peek("floors").values()),
+    ]
+    return [(1.0, second), (1.0 if "storage" in uses else second, 1.0)]
+
+
 def basic_combinations(actions: Actions) -> list[Combination]:
     building = actions.building
     if building.elements.only_seismic_weight:
@@ -67,10 +77,10 @@ def basic_combinations(actions: Actions) -> list[Combination]:
         factor, importance = _wind_factor_of_1995(building) / FIGURES.number("ten_year_share"), 1.0
         windy = [each for wind in winds for each in as_in_1995(Combination({}, {wind: factor}))]
     else:
-        importance, second = importance_factor(building, stated_class(building)), FIGURES.number("second_load_share")
+        importance = importance_factor(building, stated_class(building))
         factor, windy = FIGURES.number("wind_load_factor") * importance, []
         for wind in winds:
-            for of_live, of_wind in ((1.0, second), (second, 1.0)):
+            for of_live, of_wind in _leading_in_turn(building):
                 windy.append(
                     Combination({DESIGN_DEAD: importance, DESIGN_LIVE: of_live * importance}, {wind: of_wind * factor})
                 )
@@ -89,11 +99,11 @@ def service_combinations(actions: Actions) -> list[Combination]:
         raise MissingInputError("storeys[].floor")
     if not actions.building.has_site("tcvn2737"):
         raise MissingInputError("wind.tcvn2737")
-    second = FIGURES.number("second_load_share")
+    building = actions.building
     windy = [
         Combination({DEAD.name: 1.0, LIVE.name: of_live}, {("tcvn2737", direction): of_wind})
         for direction in DIRECTIONS
-        for of_live, of_wind in ((1.0, second), (second, 1.0))
+        for of_live, of_wind in _leading_in_turn(building)
     ]
     gravity = Combination({DEAD.name: 1.0, LIVE.name: 1.0})
     return [gravity, *(each for combination in windy for each in combination.with_both_senses())]

@@ -151,6 +151,10 @@ def test_basic_combinations_by_equation_1_and_table_h_1(posts, consequence, stor
     assert basic_combinations(posts, consequence, storey)[1] == [approx(row) for row in expected]
 
 
+def test_stored_goods_stay_whole_when_the_wind_leads(posts):
+    assert approx([1, 0, 1, 2.1]) in basic_combinations(posts, analysis="live_use: storage")[1]
+
+
 def test_combinations_of_1995_say_that_their_wind_factor_is_unverified(posts, said):
     """The 0.9 is the response-spectrum paper's. No text was read for the 1.2, which this only holds still."""
     demands, found = basic_combinations(posts, analysis="combinations: tcvn2737-1995")
