@@ -169,4 +169,4 @@ def test_the_force_and_moments_are_those_of_one_placing_of_the_live_load(facts):
     assert (force.max(), *moments[:, force.argmax()]) == approx((high, 0, 0), abs=2)
     # One bay is empty.
     bent = moments.sum(axis=0).argmax()
-    assert (force[bent], *moments[:, bent]) == approx((high - (high - low) / 4, both_bays / 2, both_bays / 2), rel=0.03)
+    assert (force[bent], *moments[:, bent]) == approx((high - (high - low) / 4, both_bays / 2, both_bays / 2), abs=2)
