@@ -6,7 +6,6 @@ from functools import cache
 from typing import NamedTuple
 
 from checker.detailing.layout import (
-    GROWTH,
     HOOP_MOVES,
     LAP_MOVES,
     STEEL,
@@ -116,6 +115,7 @@ class ColumnLayout(Layout):
             }
         if legs[0] != legs[1]:
             texts |= {"hoop_legs.x": str(min(legs[0], 30)), "hoop_legs.y": str(min(legs[1], 30))}
-        if steps["links"]:
-            texts["punching.links"] = f"{math.ceil(_LEAST_LINKS * GROWTH ** (2 * min(steps['links'], 30)))} cm2"
+        if steps["links"] or self._needs.get("punching.links", 0) > 0:
+            area = self.area("punching.links", 100 * _LEAST_LINKS, 2 * min(steps["links"], 30))
+            texts["punching.links"] = f"{math.ceil(area / 100)} cm2"
         return texts

@@ -37,6 +37,10 @@ _TO_THE_FACE = Text(
     "In punching, a slab that is drawn only to a column's centre reaches its outer face.",
     "Khi tính chọc thủng, bản sàn chỉ vẽ đến tim cột được coi là kéo tới mặt ngoài của cột.",
 )
+_TOO_DEEP = Text(
+    "Some stated effective depths are no less than the thickness of the drawn slab, and are not used. Draw any drop.",
+    "Một số chiều cao làm việc khai báo không nhỏ hơn chiều dày sàn đã vẽ, nên không được dùng. Hãy vẽ bản đầu cột.",
+)
 _KEYS = ("force", "h0", "Rbt", "length", "ratio", "gamma")
 # A slab and its contours: at the column, and outside its drop if it has one.
 _Sections = list[tuple["Panel", float, list["Contour"]]]
@@ -110,6 +114,9 @@ class Punched:
         if key not in self._known:
             around = Surroundings(top.floor, column.ends[0], column.spec.angle, top.sides, section.shape == "round")
             slab = around.slab()
+            if stated and table.building.imported and 0 < slab.thickness <= stated:
+                table.building.notes.warn("columns[].punching.effective_depth", _TOO_DEEP)
+                stated = None
             h0 = stated or slab.thickness - _TO_THE_BARS
             self._known[key] = found = [(slab, h0, around.contours(around.column, h0) if h0 > 0 else [])]
             if any(0 < panel.thickness < slab.thickness for panel in top.floor.panels):

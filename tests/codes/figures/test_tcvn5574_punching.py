@@ -170,3 +170,22 @@ def test_the_force_and_moments_are_those_of_one_placing_of_the_live_load(facts):
     # One bay is empty.
     bent = moments.sum(axis=0).argmax()
     assert (force[bent], *moments[:, bent]) == approx((high - (high - low) / 4, both_bays / 2, both_bays / 2), abs=2)
+
+
+@pytest.mark.parametrize(("stated", "h0"), [(210, 0.21), (400, 0.2)])
+def test_a_stated_depth_must_lie_within_the_drawn_slab(one_column, stated, h0):
+    more = (TYPED % 0).replace("{force", f"{{effective_depth: {stated} mm, force")
+    [found] = one_column(box(-5, -5, 5, 5)).findings(RULE, more, BASIS)
+    assert found.limit == approx(1150 * 4 * (0.4 + h0) * h0)
+
+
+def test_the_links_that_are_needed_are_proposed(write, cli):
+    drawing, places = Drawing(write), box(0, 0, 12, 12)
+    drawing.columns(places, (0.6, 0.6))
+    drawing.support(places)
+    plate(drawing, places)
+    wind = "wind: {tcvn2737: {zone: I, terrain: C, class: C2}}\n"
+    path = drawing.path(wind, BASIS)
+    assert {each.status for each in drawing.findings(RULE, wind, BASIS)} == {"unknown"}
+    cli("schedule", path, "--propose", "-o", path.with_name("bars.xlsx"))
+    assert {each.status for each in drawing.findings(RULE, wind + "reinforcement: bars.xlsx", BASIS)} == {"pass"}
