@@ -13,6 +13,7 @@ from checker.facts.relations import members_of
 from checker.facts.table import Facts, Table
 from checker.facts.values import TRUTH, Members, Row, Series
 from checker.facts.wall_plan import settings
+from checker.model.cores import last_of
 from checker.model.materials import steel_grade, steel_property
 from checker.model.member import Wall, joined_name
 from checker.model.spec.walls import OpeningSpec
@@ -63,6 +64,34 @@ def _end_zone_thickness(table: Table) -> Array:
     ]
     stated = np.array(thickened, float)[own] + 0 * table.series("boundary_length").values
     return np.maximum(np.nan_to_num(stated), table["thickness"])
+
+
+@fact(
+    "wall",
+    "wall_free_height",
+    "m",
+    "Height between the floors that hold it sideways. It is the storey's, unless an ETABS model shows no floor there",
+    "Chiều cao giữa các sàn giữ vách theo phương ngang. Bằng chiều cao tầng, trừ khi mô hình ETABS không có sàn ở đó",
+    role="given",
+)
+def _wall_free_height(table: Table) -> Array:
+    """A wall that meets another is taken to be held by it."""
+    heights, walls = table["storey_height"], table.items_of(Wall)
+    if not table.building.imported:
+        return heights
+    from checker.model.imported.bracing import held_sideways
+
+    above = table.link("above")[1]
+    alone = [bool(each and not each.crossings and not any(each.sequels)) for each in settings(table)]
+    lone = np.flatnonzero((above >= 0) & np.array(alone, bool)).tolist()
+    held = held_sideways(table.building.elements, [walls[row] for row in lone]) if lone else []
+    following = np.full(table.size, -1, np.intp)
+    free = np.array([row for row, is_held in zip(lone, held, strict=True) if not is_held], np.intp)
+    following[free] = above[free]
+    tops, levels = last_of(following), table.building.pier_layout.levels
+    storeys, feet = np.array([wall.storey for wall in walls], np.intp), np.full(table.size, np.inf)
+    np.minimum.at(feet, tops, levels[storeys])
+    return np.asarray(levels[storeys[tops] + 1] - feet[tops])
 
 
 @fact("wall", "vertical_steel_given", TRUTH, "Its web bars and end bars are given", "Đã có cốt đứng và cốt đầu vách")

@@ -14,6 +14,7 @@ from checker.facts.pier_sections import PierSection, placed
 from checker.sections.geometry import geometry
 from checker.sections.grid import GridStrength
 from checker.sections.strength import SolvedStrength
+from tests.importers.etabs_texts import PORTAL
 
 LAWS = materials(two_line(19500), 35000, 350e3, 350e3, 2e8)
 # The flanged wall of the Ministry of Construction's guide (QĐ 862/QĐ-BXD), as Tuyen-lt/TCVN5574-2018 quotes it.
@@ -216,3 +217,12 @@ def test_the_analysis_gives_a_pier_its_long_term_loads(facts):
     """A lone wall carries its own weight, 1.1 x 25 kN/m3 x 1 m2 x 18 m."""
     cases = facts(lone_core([(0, 2, 4, 2)]))["tcvn5574_pier_case"]
     assert cases["case_N"][cases["long_term_alone"] == 1].max() == approx(495, rel=0.01)
+
+
+@pytest.mark.parametrize(("floors", "heights"), [(["L1", "L2"], [4, 3]), (["L2"], [7, 7])])
+def test_a_wall_that_passes_a_level_with_no_floor_buckles_over_both_storeys(facts, write, floors, heights):
+    """The beam that lies along it at L1 does not hold it."""
+    lines = [f'AREAASSIGN "W1" "{storey}" SECTION "W"' for storey in ("L1", "L2")]
+    lines += [f'AREAASSIGN "F1" "{storey}" SECTION "S"' for storey in floors]
+    write("\n".join([PORTAL, *lines, "END"]), "hall.e2k")
+    assert facts("geometry: hall.e2k")["wall"]["wall_L0"] == approx(0.8 * np.array(heights))

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from checker.codes.tcvn9386.compressed_zones import compressed_zones
-from checker.codes.tcvn9386.structural_type import structural_type
+from checker.codes.tcvn9386.structural_type import _base, structural_type
 from checker.codes.tcvn9386.wall_envelopes import dual_shears, moment_envelope
 from checker.demands.study import Demands
 from tests.importers.etabs_texts import PORTAL
@@ -154,6 +154,12 @@ def over_a_pit(write, more=""):
 def test_a_frame_over_a_pit_is_no_inverted_pendulum(building, write):
     demands = Demands(building(over_a_pit(write)))
     assert [structural_type(demands, axis) for axis in "xy"] == ["frame"] * 2
+
+
+def test_a_few_supports_higher_up_do_not_move_the_base(building, write):
+    """A wall across the whole plan starts at the lowest level."""
+    more = 'AREA "W3" PANEL 4 "1" "3" "3" "1" 1 1 0 0\nAREAASSIGN "W3" "L1" SECTION "W"'
+    assert _base(Demands(building(over_a_pit(write, more)))) == 0
 
 
 def test_a_wall_on_a_higher_footing_has_its_critical_region_there(facts, write):

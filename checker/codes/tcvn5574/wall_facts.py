@@ -8,7 +8,7 @@ from checker.base.arrays import Array, Mask
 from checker.base.figures import Figures
 from checker.base.notes import Notes
 from checker.base.text import Text
-from checker.demands.forces.pier_cases import PierCases
+from checker.demands.forces.long_term_cases import LongTermCases
 from checker.facts.declare import fact
 from checker.facts.forces import declare_cases, forces_of, worst_force
 from checker.facts.table import Table
@@ -25,7 +25,7 @@ declare_cases(
     Text("A pier under one combination for TCVN 5574", "Một chân vách với một tổ hợp cho TCVN 5574"),
     ["N", "V", "M", "M_across"],
     collected_as="tcvn5574_cases",
-    make=lambda piers: PierCases(forces_of(piers, "tcvn5574")),
+    make=lambda piers: LongTermCases(forces_of(piers, "tcvn5574"), ("N", "V", "M", "M:y", "N_min")),
 )
 for _key, _unit, _about in (
     ("V", "kN", Text("Design shear of the lintel", "Lực cắt tính toán của lanh tô")),
@@ -56,11 +56,11 @@ def _wall_L0(table: Table) -> Array:
     stated, factor = table["stated_effective_length"], _FIGURES.number("braced_length_factor")
     if np.isnan(stated).any():
         text = Text(
-            f"Each floor holds a wall sideways and partly fixes it, so its L0 is {factor:g} of the storey's height.",
-            f"Mỗi sàn giữ vách theo phương ngang và ngàm nửa cứng, nên L0 bằng {factor:g} chiều cao tầng.",
+            f"A floor holds a wall sideways and partly fixes it, so its L0 is {factor:g} of the height between floors.",
+            f"Sàn giữ vách theo phương ngang và ngàm nửa cứng, nên L0 bằng {factor:g} chiều cao giữa hai sàn.",
         )
         table.assume("walls[].strength.effective_length", text)
-    return np.where(np.isnan(stated), factor * table["storey_height"], stated)
+    return np.where(np.isnan(stated), factor * table["wall_free_height"], stated)
 
 
 @fact(

@@ -63,10 +63,10 @@ def is_dual_system(analysis: Analysis, direction: str) -> bool:
     return analysis.keep(_by_shear, analysis, direction) in _DUAL_TYPES
 
 
-def founded_storeys(analysis: Analysis) -> dict[int, float]:
-    """Of an imported model, those that stand on supports, each with the area that the supports up to there enclose."""
+def founded_storeys(analysis: Analysis) -> list[int]:
+    """Of an imported model, those that stand on the ground in whole or in part."""
     if not analysis.building.imported:
-        return {}
+        return []
     from checker.model.imported.ground import supported_storeys
 
     return supported_storeys(analysis.building.elements)
@@ -74,7 +74,14 @@ def founded_storeys(analysis: Analysis) -> dict[int, float]:
 
 def _base(analysis: Analysis) -> int:
     """The lowest storey of the main structure. A pit under less than half of the plan is no part of that."""
-    building, areas = analysis.building, analysis.keep(founded_storeys, analysis)
+    building = analysis.building
+
+    def spread(storey: int) -> float:
+        own = (member for member in (*building.columns, *building.walls) if member.storey == storey)
+        points = [point for member in own for point in (member.start, member.end) if point]
+        return float(np.ptp(points, axis=0).prod()) if points else 0
+
+    areas = {storey: spread(storey) for storey in analysis.keep(founded_storeys, analysis)}
     main = next((storey for storey, area in areas.items() if 2 * area >= max(areas.values())), 0)
     return min(max(main, building.ground), building.roof)
 

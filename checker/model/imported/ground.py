@@ -29,14 +29,14 @@ def foundation_storeys(model: Elements) -> int:
     return sum(storey.level <= min(feet) + NEAR for storey in model.storeys[:-1]) if feet else 0
 
 
-def supported_storeys(model: Elements) -> dict[int, float]:
-    """Those with supports at their foot, each with the area in plan that these and all lower ones enclose."""
-    points = supported_points(model)
-    return {
-        storey: shapely.MultiPoint([point[:2] for point in points if point[2] <= level + SAME_FLOOR]).convex_hull.area
+def supported_storeys(model: Elements) -> list[int]:
+    """The lowest that has columns or walls, and those over it with supports at their foot."""
+    first, heights = foundation_storeys(model), {point[2] for point in supported_points(model)}
+    return [
+        storey
         for storey, level in enumerate(model.levels[:-1])
-        if any(abs(point[2] - level) <= SAME_FLOOR for point in points)
-    }
+        if storey == first or (storey > first and any(abs(height - level) <= SAME_FLOOR for height in heights))
+    ]
 
 
 class Footings:
