@@ -100,7 +100,7 @@ class _PierCases:
         if self._unbent[cases].any():
             self._table.assume("walls[].forces", _NOT_ACROSS)
         N, own = self._loads[0, cases], self.parents[cases]
-        height = self.piers["storey_height"][own]
+        height = self.piers["wall_free_height"][own]
         accidental = _accidental(height, np.array([[section.length], [section.end_thickness]]))
         moments = np.maximum(self._loads[1:, cases], N * accidental)
         L0 = np.array([FIGURES.number("sway_length_factor") * height, self.piers["wall_L0"][own]])
