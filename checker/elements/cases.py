@@ -79,6 +79,20 @@ class SpectrumCase(NamedTuple):
     torques_by_shear: bool
 
 
+class SpectrumSettings(NamedTuple):
+    """What is known of a spectrum case even where it cannot be replayed. `angles` are those of its shakings in plan.
+
+    `by_diaphragm` says that some diaphragm has an eccentricity of its own, which is not read.
+    """
+
+    location: Location
+    angles: tuple[float, ...]
+    eccentricity: float
+    by_diaphragm: bool
+    modes: int
+    ritz: bool
+
+
 class Combination(NamedTuple):
     rule: Literal["add", "envelope", "absolute", "srss", "range"]
     terms: tuple[tuple[CaseKey, float], ...]
@@ -106,6 +120,7 @@ class DesignCases:
     lateral: dict[str, UserLoads | UserCoefficient] = field(default_factory=dict)
     unsupported: dict[str, Unsupported] = field(default_factory=dict)
     diaphragms: dict[tuple[str, float], Diaphragm] = field(default_factory=dict)
+    spectra: list[SpectrumSettings] = field(default_factory=list)
     merge_tolerance: float = 0.00254
 
     def named(self, name: str) -> CaseKey | None:

@@ -1,4 +1,6 @@
-"""Every kind and fact: the general ones, and those of each code."""
+"""Every kind and fact: the general ones, those of each code, and those of the audit of an ETABS model."""
+
+from importlib import import_module
 
 from checker.base.code_folders import code_modules
 from checker.facts import general  # noqa: F401
@@ -7,3 +9,5 @@ from checker.facts.table import KINDS
 __all__ = ["KINDS"]
 
 code_modules("facts")
+for _module in ("drawn_loads", "drawn_slips", "drawn_spectra"):
+    import_module(f"checker.facts.{_module}")

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from checker.base import limits
 from checker.base.cache import OwnClassesOnly, cached
-from checker.base.code_folders import code_modules
+from checker.base.code_folders import code_modules, code_names
 from checker.base.data import KNOWLEDGE, RULES
 from checker.facts import general  # noqa: F401
 from checker.files.decode import read_bytes
@@ -81,9 +81,11 @@ class _PackReader(OwnClassesOnly):
 
 
 def _declare_facts_of(pack: str) -> None:
-    """The default pack and the common one read no other code's facts. Any other pack may."""
+    """The default pack and the common one read no other code's facts. A code's pack reads none of the audit's."""
     if pack in (DEFAULT_PACK, COMMON_PACK):
         code_modules("facts", only=pack)
+    elif pack in code_names():
+        code_modules("facts")
     else:
         import_module("checker.facts.catalogue")
 

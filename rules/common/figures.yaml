@@ -102,6 +102,13 @@ figures:
     unit: "%"
     value: 5
 
+  accidental_eccentricity:
+    about:
+      en: Accidental eccentricity, as a share of the floor's size
+      vi: Độ lệch tâm ngẫu nhiên, so với kích thước sàn
+    cite: {source: "TCVN 9386-1:2025", clause: 4.3.2}
+    value: 0.05
+
   enough_modal_mass:
     about:
       en: Share of the mass that the modes should hold

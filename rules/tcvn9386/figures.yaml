@@ -153,13 +153,6 @@ figures:
     cite: {table: 4.2}
     value: {home: 0.8, office: 0.8, assembly: 0.8, shop: 1.0, traffic: 1.0, storage: 1.0, roof: 1.0}
 
-  accidental_eccentricity:
-    about:
-      en: Accidental eccentricity, as a share of the floor's size
-      vi: Độ lệch tâm ngẫu nhiên, so với kích thước sàn
-    cite: {clause: 4.3.2}
-    value: 0.05
-
   cracked_share:
     about:
       en: Share of the gross stiffness that stands for cracked concrete

@@ -7,6 +7,7 @@ import numpy as np
 
 from checker.base.arrays import Array
 from checker.base.display import number
+from checker.base.figures import COMMON
 from checker.base.text import Text, some_of
 from checker.base.units import GRAVITY
 from checker.codes.tcvn9386.behaviour import derived_factor
@@ -143,7 +144,7 @@ class Tcvn9386(Earthquake):
             shear = self._base_shear(period, own.sum(), int(np.count_nonzero(own)))
             apart = list(tower.own)
             by_tower[index, apart] = np.maximum(by_tower[index], shear * levels / ((own @ levels) or np.inf))[apart]
-        return members.twist(self.direction, FIGURES.number("accidental_eccentricity") * by_tower, self.code)
+        return members.twist(self.direction, COMMON.number("accidental_eccentricity") * by_tower, self.code)
 
     def governing(self, observe: Observer) -> Array:
         modal = self.combined(observe)

@@ -16,6 +16,7 @@ from checker.elements.cases import (
     FloorLoad,
     Shaking,
     SpectrumCase,
+    SpectrumSettings,
     StaticCase,
     Unsupported,
     UserCoefficient,
@@ -43,6 +44,7 @@ _TERMS: dict[str, Family] = {
     "COMBO": "combination",
     "LOADCOMBO": "combination",
 }
+_ECCENTRICITY = "ECCENRATIOTYPICAL", "ECCENTRICITY"
 # What a spectrum case may hold besides what is read.
 _NO_EFFECT = re.compile(r"TYPE|INITCOND|NOTES|GUID|DESIGN\w*|MASSSOURCE|MODALDAMPTYPE")
 
@@ -198,6 +200,9 @@ class CaseReader:
         if found.word("MODALCASE") not in self._load_cases:
             raise _not_supported(found.first, f"MODALCASE {found.text('MODALCASE')}")
         modal = _merged(self._load_cases[found.word("MODALCASE")])
+        rows = [row for row in (properties_of(statement, 1) for statement in statements) if "ACCEL" in row]
+        modes, ritz = modal.number("MAXMODES", default=12), "RITZ" in modal.word("TYPE")
+        self._keep_settings(found, [(row.word("ACCEL")[1:], row.number("ANGLE")) for row in rows], modes, ritz)
         self._check_start(modal)
         self._check_start(found)
         self._check_mass_stays()
@@ -205,24 +210,29 @@ class CaseReader:
             raise _not_supported(found["MODALDAMPTYPE"][1], f"MODALDAMPTYPE {found.text('MODALDAMPTYPE')}")
         shakings = tuple(
             self._shaking(row, row.word("ACCEL")[1:], row.text("FUNC"), row.number("SF"), row.number("ANGLE"))
-            for row in (properties_of(statement, 1) for statement in statements)
-            if "ACCEL" in row
+            for row in rows
         )
         found.read.update(("ACCEL", "FUNC", "SF", "ANGLE"))
-        return self._combined(found, shakings, modal.number("MAXMODES", default=12), "RITZ" in modal.word("TYPE"))
+        return self._combined(found, shakings, modes, ritz)
 
     def _old_spectrum(self, statements: list[Statement]) -> SpectrumCase:
         found = _merged(statements)
-        angle = found.number("ANG")
-        shakings = tuple(
-            self._shaking(found, axis, found.text(f"FUNC{axis}"), found.number(f"SF{axis}"), angle)
-            for axis in "123"
-            if f"FUNC{axis}" in found
-        )
+        angle, axes = found.number("ANG"), [axis for axis in "123" if f"FUNC{axis}" in found]
         modal = Properties("", found.first)
         for statement in self._statements["DYNAMICS"]:
             modal.add(statement, 0)
-        return self._combined(found, shakings, modal.number("MODES", default=12), modal.word("MODETYPE") == "RITZ")
+        modes, ritz = modal.number("MODES", default=12), modal.word("MODETYPE") == "RITZ"
+        self._keep_settings(found, [(axis, angle) for axis in axes], modes, ritz)
+        shakings = tuple(
+            self._shaking(found, axis, found.text(f"FUNC{axis}"), found.number(f"SF{axis}"), angle) for axis in axes
+        )
+        return self._combined(found, shakings, modes, ritz)
+
+    def _keep_settings(self, case: Properties, axes: list[tuple[str, float]], modes: float, ritz: bool) -> None:
+        angles = tuple(math.radians(angle + 90 * (axis == "2")) for axis, angle in axes if axis in ("1", "2"))
+        own = any(re.search("ECC|DIAPH", key) and key not in _ECCENTRICITY for key in case)
+        settings = SpectrumSettings(case.location, angles, case.number(*_ECCENTRICITY), own, max(int(modes), 0), ritz)
+        self._model.design_cases.spectra.append(settings)
 
     def _combined(self, found: Properties, shakings: tuple[Shaking, ...], modes: float, ritz: bool) -> SpectrumCase:
         rule, directions = found.word("MODECOMBO", "MODALCOMBO"), found.word("DIRCOMBO")
@@ -236,7 +246,7 @@ class CaseReader:
             damping,
             _MODAL_RULES[rule[:3]],
             found.number("DIRSF", "ABSSF", default=1) if directions.startswith("ABS") else None,
-            found.number("ECCENRATIOTYPICAL", "ECCENTRICITY"),
+            found.number(*_ECCENTRICITY),
             int(modes),
             ritz,
             not re.match(r"([6-9]|1[0-4])\.", self._model.reading.version),

@@ -42,7 +42,7 @@ _HELD = Text(
 
 def warn_of_flattery(building: Building) -> None:
     model = building.elements
-    doubts = (_WEIGHTLESS, _marked(model, _is_weightless)), (_HARDENED, _marked(model, _is_hardened))
+    doubts = (_WEIGHTLESS, _marked(model, _is_weightless)), (_HARDENED, hardened(model))
     for text, found in (*doubts, (_STIFFENED, list(_stiffened(model)))):
         if listed := _sections(found):
             building.notes.warn("geometry", Text(text.en.format(listed), text.vi.format(listed)), found[0].location)
@@ -51,6 +51,10 @@ def warn_of_flattery(building: Building) -> None:
         building.notes.warn("geometry", Text(_LIFTED.en.format(listed), _LIFTED.vi.format(listed)), lifted[0].location)
     if listed := some_of(building.storeys[storey].name for storey in _held(model, building.ground)):
         building.notes.warn("geometry", Text(_HELD.en.format(listed), _HELD.vi.format(listed)))
+
+
+def hardened(model: Elements) -> list[Line | Area]:
+    return _marked(model, _is_hardened)
 
 
 def _sections(members: Sequence[Line | Area]) -> str:
