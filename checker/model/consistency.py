@@ -83,6 +83,19 @@ def _site(building: Building) -> Iterator[Problem]:
         yield Problem(seismic.where("none"), "seismic.none", what, Text("Keep one.", "Hãy giữ một cách."))
     for action, kind in SITES.items():
         yield from building.site(kind).problems() if building.has_site(action) else ()
+    if place := building.spec.peek("place"):
+        from checker.model.localities import find_place
+
+        where = building.spec.where("place")
+        try:
+            find_place(place)
+        except BadValueError as error:
+            yield error.at(where, "place")
+        if any(building.site(kind).names_a_place() for kind in SITES.values()):
+            what = Text(
+                "A district or province is given beside place.", "Vừa ghi place vừa ghi district hoặc province."
+            )
+            yield Problem(where, "place", what, Text("Keep one.", "Hãy giữ một cách."))
 
 
 def _references(building: Building, names: StoreyNames) -> Iterator[Problem]:

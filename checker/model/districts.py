@@ -1,4 +1,4 @@
-"""The districts of QCVN 02:2022 Table 6.1, found by name with or without accents."""
+"""The districts of QCVN 02:2022 Tables 5.1 and 6.1, found by name with or without accents."""
 
 import re
 from functools import cache
@@ -9,18 +9,25 @@ from checker.base.problems import BadValueError
 from checker.base.text import Text, fold, shorten, suggest
 from checker.base.units import GRAVITY
 
-_RANK = r"^(?:quan|huyen dao|huyen|thi xa|thanh pho|tinh|tp|tx|district|q(?= ?\d)) ?| (?:city|district|province)$"
+_RANK = (
+    r"^(?:quan|huyen dao|huyen|thi xa|thanh pho|tinh|district) |^(?:tp|tx|(?:quan|district|q)(?= ?\d)) ?"
+    r"| (?:city|district|province)$"
+)
 _RANKLESS = r"^(?:Quận|Huyện|Thị xã|Thành phố) (?!\d)"
 _OTHER_NAMES = {"hcm": "hochiminh", "saigon": "hochiminh", "hue": "thuathienhue"}
 
 
 class District(NamedTuple):
+    """Or a ward of 2025, with the `former` districts that it lies in."""
+
     name: str
     province: str
     agR: float
+    former: tuple["District", ...] = ()
 
     def __str__(self) -> str:
-        return f"{self.name}, {self.province}"
+        within = f" ({'; '.join(each.name for each in self.former)})" if self.former else ""
+        return f"{self.name}, {self.province}{within}"
 
 
 def _words(name: str) -> str:
@@ -28,17 +35,17 @@ def _words(name: str) -> str:
 
 
 @cache
-def _full(name: str) -> str:
+def full_key(name: str) -> str:
     return _words(name).replace(" ", "")
 
 
 @cache
-def _bare(name: str) -> str:
+def bare_key(name: str) -> str:
     return re.sub(_RANK, "", _words(name)).replace(" ", "")
 
 
 def province_key(name: str) -> str:
-    return _OTHER_NAMES.get(_bare(name), _bare(name))
+    return _OTHER_NAMES.get(bare_key(name), bare_key(name))
 
 
 @cache
@@ -60,15 +67,37 @@ def districts_of(province: str | None) -> list[District]:
     return found
 
 
+def new_province(former: str) -> str:
+    return next((str(new) for new, taken_in in knowledge("provinces.yaml").items() if former in taken_in), former)
+
+
+def wind_zones(place: District) -> list[str]:
+    """Every zone that a site there may be in, lowest first. None is given if Table 5.1 leaves out any part of it."""
+    found: set[str] = set()
+    for district in place.former or [place]:
+        rows, name = knowledge("wind-zones.yaml")[district.province], re.sub(_RANKLESS, "", district.name)
+        named = [zones for zones, names in rows.items() if names != "others" and full_key(name) in map(full_key, names)]
+        if not (named := named or [zones for zones, names in rows.items() if names == "others"]):
+            return []
+        found.update(named[0].split())
+    return sorted(found)  # I to V are in alphabetical order.
+
+
+def as_accented(name: str, found: list[District]) -> list[District]:
+    """Accents, where they were typed, tell apart names that are the same without them."""
+    if fold(name) == name.casefold():
+        return found
+    return [each for each in found if each.name.casefold().endswith(name.strip().casefold())] or found
+
+
 def find_district(name: str, province: str | None = None) -> District:
     """`name` may end with a comma and the province."""
     name, _, after = name.partition(",")
     candidates = districts_of(province or after.strip() or None)
     # "Quan Hóa" is a name that starts like a rank, so the name as typed is tried against bare names too.
-    found = [each for each in candidates if _full(name) in (_full(each.name), _bare(each.name))]
-    found = found or [each for each in candidates if _bare(name) == _bare(each.name)]
-    if fold(name) != name.casefold():
-        found = [each for each in found if each.name.casefold().endswith(name.strip().casefold())] or found
+    found = [each for each in candidates if full_key(name) in (full_key(each.name), bare_key(each.name))]
+    found = found or [each for each in candidates if bare_key(name) == bare_key(each.name)]
+    found = as_accented(name, found)
     if not found:
         what = Text(
             f"QCVN 02:2022 Table 6.1, which uses the names of 2022, has no district '{shorten(name)}'.",

@@ -8,6 +8,22 @@ figures:
     cite: {source: tallcheck defaults}
     value: 2
 
+  highest_class_height:
+    about:
+      en: Height over which a building is of consequence class C3
+      vi: Chiều cao mà vượt qua thì công trình thuộc cấp hậu quả C3
+    cite: {source: "QCVN 03:2022/BXD", clause: A.1.4.1}
+    unit: m
+    value: 75
+
+  highest_class_depth:
+    about:
+      en: Depth below ground from which a building is of consequence class C3
+      vi: Chiều sâu ngầm mà từ đó công trình thuộc cấp hậu quả C3
+    cite: {source: "QCVN 03:2022/BXD", clause: A.1.4.5}
+    unit: m
+    value: 18
+
   usual_end_zone:
     about:
       en: Length over which a pier's end bars lie, as a share of its length and in thicknesses, if it is not given

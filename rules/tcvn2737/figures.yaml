@@ -184,14 +184,6 @@ figures:
     cite: {table: H.1}
     value: {C1: 0.87, C2: 1.0, C3: 1.15}
 
-  highest_class_size:
-    about:
-      en: A building is of class C3 over this height, and from this depth below ground
-      vi: Công trình thuộc cấp C3 khi cao hơn chiều cao này, hoặc có phần ngầm từ chiều sâu này trở lên
-    cite: {source: "QCVN 03:2022/BXD", clause: [A.1.4.1, A.1.4.5]}
-    unit: m
-    value: {height: 75, depth: 18}
-
   very_tall_importance:
     about:
       en: Height in m over which the importance factor has a floor, and that floor

@@ -35,7 +35,8 @@ rules:
       depth_below_ground: max(storey_height - elevation for storeys)
     check: >-
       true if consequence_class in [C3-a, C3-b]
-      else top <= 75 m and depth_below_ground < 18 m and (storey_count <= 1 if consequence_class == C1 else true)
+      else top <= highest_class_height and depth_below_ground < highest_class_depth
+      and (storey_count <= 1 if consequence_class == C1 else true)
     remedy: []
     note:
       en: >-

@@ -7,11 +7,12 @@ from checker.base.text import Text
 from checker.codes.tcvn2737.demands import follows_1995
 from checker.codes.tcvn2737.importance import factor_of, least_class, stated_class
 from checker.codes.tcvn2737.site import Tcvn2737Spec
-from checker.codes.tcvn2737.wind import FIGURES
+from checker.codes.tcvn2737.wind import FIGURES, site_place, wind_zone
 from checker.facts.declare import fact, kind
 from checker.facts.demands import declare_sway
 from checker.facts.table import Facts, Table
 from checker.facts.values import TRUTH, Row, words
+from checker.model.districts import wind_zones
 from checker.model.geometry import Framing
 from checker.model.spec.loads import USES, FloorLoadSpec
 
@@ -77,6 +78,79 @@ def _least_importance(table: Table) -> float:
 def _w0_over_zone(table: Table) -> float:
     site = table.building.site(Tcvn2737Spec)
     return site.w0 / FIGURES.number("zone_pressure", site.zone) if site.peek("zone") and site.w0 else 1.0
+
+
+@fact("building", "wind_zone", words("I II III IV V"), "Wind pressure zone", "Vùng áp lực gió")
+def _wind_zone(table: Table) -> str:
+    return wind_zone(table.building)
+
+
+def _place_pressures(table: Table) -> list[float]:
+    """Lowest first."""
+    if not (place := site_place(table.building)):
+        return []
+    if not (zones := wind_zones(place)):
+        text = Text(
+            f"No wind zone was found for {place} in QCVN 02:2022 Table 5.1. Read it from the map, Figure 5.1.",
+            f"Không tìm thấy vùng gió của {place} ở bảng 5.1 của QCVN 02:2022. Hãy tra bản đồ ở hình 5.1.",
+        )
+        table.building.notes.warn("place", text)
+    return [FIGURES.number("zone_pressure", zone) for zone in zones]
+
+
+@fact(
+    "building",
+    "place_w0",
+    "daN/m2",
+    "W0 of the place's highest wind zone",
+    "W0 của vùng gió cao nhất tại địa điểm",
+    needs="place",
+    role="given",
+)
+def _place_w0(table: Table) -> float | None:
+    return max(_place_pressures(table), default=None)
+
+
+@fact(
+    "building",
+    "least_stated_w0",
+    "daN/m2",
+    "The lesser of the stated W0 and that of the wind zone",
+    "Trị số nhỏ hơn giữa W0 đã cho và W0 của vùng gió",
+)
+def _least_stated_w0(table: Table) -> float:
+    if not table.building.has_site("tcvn2737"):
+        raise MissingInputError("wind.tcvn2737")
+    site = table.building.site(Tcvn2737Spec)
+    if site.w0 and not site.peek("zone"):
+        return site.w0
+    of_zone = FIGURES.number("zone_pressure", wind_zone(table.building))
+    return min(site.w0 or of_zone, of_zone)
+
+
+@fact(
+    "building",
+    "zone_rests_on_commune",
+    TRUTH,
+    "The stated wind is enough for some communes of the place, and not for others",
+    "Gió đã khai báo chỉ đủ cho một số xã của địa điểm",
+)
+def _zone_rests_on_commune(table: Table) -> bool:
+    pressures = _place_pressures(table) if table.building.has_site("tcvn2737") else []
+    return len(pressures) > 1 and pressures[0] <= _least_stated_w0(table) + 1e-9 < pressures[-1]
+
+
+@fact("storey", "unsized_tower", TRUTH, "A roof tower with no plan of its own", "Tum chưa có mặt bằng riêng")
+def _unsized_tower(table: Table) -> list[bool]:
+    storeys = [table.building.storeys[row.storey] for row in table.rows]
+    found = [each.spec.roof_tower and each.outline is table.building.outline for each in storeys]
+    if any(found):
+        text = Text(
+            "A roof tower with no plan of its own adds no storey and no floor area to the building's class.",
+            "Tum chưa có mặt bằng riêng không được tính vào số tầng và diện tích sàn khi xác định cấp công trình.",
+        )
+        table.assume("storeys[].plan", text)
+    return found
 
 
 @kind("floor_load", "A floor under `loads.floors`", "Một loại sàn trong `loads.floors`")

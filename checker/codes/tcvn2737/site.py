@@ -16,7 +16,7 @@ class Tcvn2737Spec(SiteSpec):
     part = Part("TCVN 2737", "TCVN 2737", prefix="wind_")
 
     edition: Annotated[str | None, Word("2023", "Edition", "Phiên bản", fact=False)] = None
-    zone: Annotated[str | None, Word("I II III IV V", "Wind pressure zone", "Vùng áp lực gió")] = None
+    zone: Annotated[str | None, Word("I II III IV V", "Wind pressure zone", "Vùng áp lực gió", fact=False)] = None
     terrain: Annotated[str | None, Word("A B C", "Terrain", "Dạng địa hình", fact=False)] = None
     w0: Annotated[
         float | None, Measure("daN/m2", 30, 400, "Basic pressure, if not the zone's", "Áp lực gió cơ sở", fact=False)

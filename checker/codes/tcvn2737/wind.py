@@ -10,9 +10,11 @@ from checker.base.figures import Figures
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn2737.site import Tcvn2737Spec
+from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.demands.analysis import Analysis
 from checker.demands.exposure import Body, floor_forces, floor_levels
 from checker.model.building import Building
+from checker.model.districts import District, wind_zones
 from checker.model.plan.blocks import blocks_of
 from checker.model.plan.measures import Plan
 
@@ -21,6 +23,25 @@ _SITE = "wind.tcvn2737"
 # The height at which speeds are given, and the time over which a peak is taken.
 _REFERENCE_HEIGHT, _HOUR = 10.0, 3600.0
 _SQUARE = math.radians(2)
+
+
+def site_place(building: Building) -> District | None:
+    return building.site(Tcvn9386Spec).located(building.spec.place)
+
+
+def wind_zone(building: Building) -> str:
+    """As stated, or else the highest that the place has."""
+    if stated := building.site(Tcvn2737Spec).zone:
+        return stated
+    if not (place := site_place(building)) or not (zones := wind_zones(place)):
+        raise MissingInputError(f"{_SITE}.zone")
+    en = f"The wind zone is {zones[-1]}, that of {place} in QCVN 02:2022 Table 5.1."
+    vi = f"Vùng gió là {zones[-1]}, theo {place} ở bảng 5.1 của QCVN 02:2022."
+    if lower := ", ".join(zones[:-1]):
+        en += f" Some of its communes are in zone {lower}; the highest zone is taken."
+        vi += f" Một số xã ở đây thuộc vùng {lower}; lấy vùng cao nhất."
+    building.notes.assume(f"{_SITE}.zone", Text(en, vi))
+    return zones[-1]
 
 
 def wind_forces(analysis: Analysis, direction: str) -> Array:
@@ -36,7 +57,7 @@ def _pressures(analysis: Analysis, direction: str, body: Body) -> Array:
     terrain = {
         key: FIGURES.number("terrain_parameters", kind, key) for key in FIGURES.words("terrain_parameters", kind)
     }
-    pressure = site.w0 or FIGURES.number("zone_pressure", building.given(site.zone, f"{_SITE}.zone"))
+    pressure = site.w0 or FIGURES.number("zone_pressure", wind_zone(building))
     outline, height = body.outline, body.height
     if height > (tallest := FIGURES.number("greatest_wind_height")):
         text = Text(

@@ -6,14 +6,13 @@ from checker.base.units import GRAVITY
 from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.codes.tcvn9386.spectra import FIGURES, Spectrum, horizontal_spectrum, vertical_spectrum
 from checker.model.building import Building
-from checker.model.districts import District, districts_of, find_district, province_key
+from checker.model.districts import District, districts_of, province_key
 
 SITE = "seismic.tcvn9386"
 
 
 def site_district(building: Building) -> District | None:
-    site = building.site(Tcvn9386Spec)
-    return find_district(site.district, site.province) if site.district else None
+    return building.site(Tcvn9386Spec).located(building.spec.place)
 
 
 def reference_acceleration(building: Building) -> float:

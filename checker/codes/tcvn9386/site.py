@@ -9,7 +9,7 @@ from checker.base.problems import BadValueError, Problem
 from checker.base.text import Text
 from checker.codes.tcvn9386.spectra import FIGURES
 from checker.files.fields import ByDirection, Count, Directional, Flag, Label, Measure, Part, Word
-from checker.model.districts import find_district
+from checker.model.districts import District, find_district
 from checker.model.spec.site import SiteSpec
 
 STRUCTURAL_TYPES = (
@@ -92,6 +92,17 @@ class Tcvn9386Spec(SiteSpec):
             "lateral-force modal", "The designer's method", "Phương pháp phân tích của thiết kế", fact="design_method"
         ),
     ] = None
+
+    def names_a_place(self) -> bool:
+        return bool(self.peek("district") or self.peek("province"))
+
+    def located(self, place: str | None) -> District | None:
+        """The model's `place`, or else this section's district."""
+        if place:
+            from checker.model.localities import find_place
+
+            return find_place(place)
+        return find_district(self.district, self.province) if self.district else None
 
     def problems(self) -> Iterator[Problem]:
         if self.edition == "2012" and self.consequence_class:

@@ -30,6 +30,9 @@ class StructureSpec(Spec):
     outer_walls: Annotated[
         str | None, Word("cast-in-place precast", "Outer walls", "Tường ngoài", default="cast-in-place")
     ] = None
+    building_class: Annotated[
+        str | None, Word("special I II III IV", "Class by Circular 34/2026", "Cấp công trình theo Thông tư 34/2026")
+    ] = None
     all_members_listed: Annotated[
         bool, Flag("Every column, beam and wall is in the file", "Tệp có đủ mọi cột, dầm và vách", fact=False)
     ] = False

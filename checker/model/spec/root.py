@@ -62,6 +62,13 @@ class WaiverSpec(Spec):
 class ModelSpec(Spec):
     format: Annotated[str, Word("1", "Version of the file format", "Phiên bản định dạng tệp", fact=False)]
     name: Annotated[str | None, Label("The building's name", "Tên công trình")] = None
+    place: Annotated[
+        str | None,
+        Label(
+            "District or ward, and province, for agR, the spectrum type and the wind zone",
+            "Quận, huyện hoặc phường, xã, và tỉnh, để tra agR, loại phổ và vùng gió",
+        ),
+    ] = None
     packs: Annotated[list[str] | None, Several(Label("Rule packs to apply", "Các bộ quy tắc áp dụng"))] = None
     geometry: Annotated[str | None, Label("An ETABS text model (.e2k, .$et)", "Mô hình ETABS (.e2k, .$et)")] = None
     reinforcement: Annotated[

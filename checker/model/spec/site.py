@@ -17,6 +17,9 @@ class SiteSpec(Spec):
     title: ClassVar[Text]
     part: ClassVar[Part]
 
+    def names_a_place(self) -> bool:
+        return False
+
     def problems(self) -> Iterator[Problem]:
         """Faults that show when its fields are held against one another."""
         return iter(())

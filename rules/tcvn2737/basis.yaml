@@ -1,0 +1,139 @@
+tables:
+  class_rank:
+    about: {en: "The order of the classes, from the lowest", vi: "Thứ tự các cấp công trình, từ thấp lên cao"}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    keys: [building_class]
+    rows: {IV: 1, III: 2, II: 3, I: 4, special: 5}
+
+definitions:
+  - name: overall_height
+    for: building
+    about: {en: "Height from the ground to the top, with roof towers", vi: "Chiều cao từ mặt đất tới đỉnh, kể cả tum"}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    value: max(elevation for storeys)
+    examples:
+      - {given: {storeys: [{elevation: 72 m}, {elevation: 76 m}]}, expect: 76 m}
+
+  - name: counted_storeys
+    for: building
+    about: {en: "Storeys above ground, with roof towers over 30% of the roof", vi: "Số tầng cao, kể cả tum lớn hơn 30% sàn mái"}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    value: storey_count + sum(1 for storeys if roof_tower and not unsized_tower and floor_area > 30 % * main_roof_area)
+    default: storey_count
+    assume:
+      en: A roof tower of unknown area is not counted as a storey for the building's class.
+      vi: Tum chưa rõ diện tích không được tính vào số tầng cao khi xác định cấp công trình.
+    examples:
+      - given:
+          storey_count: 7
+          main_roof_area: [1000 m2, 990 m2]
+          storeys: [{roof_tower: false, floor_area: 1000 m2}, {roof_tower: true, unsized_tower: false, floor_area: 300 m2}]
+        expect: [7, 8]
+      - {given: {storey_count: 7}, expect: 7}
+
+  - name: main_roof_area
+    for: building
+    about: {en: Area of the main roof, vi: Diện tích sàn mái}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    value: max(floor_area for storeys if elevation == H)
+    examples:
+      - {given: {H: 6 m, storeys: [{elevation: 3 m, floor_area: 900 m2}, {elevation: 6 m, floor_area: 500 m2}]}, expect: 500 m2}
+
+  - name: total_floor_area
+    for: building
+    about: {en: "Area of all floors, with basements and roof towers", vi: "Tổng diện tích sàn, kể cả tầng hầm và tum"}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    value: sum(floor_area for storeys if not unsized_tower)
+    examples:
+      - {given: {storeys: [{floor_area: 900 m2, unsized_tower: false}, {floor_area: 500 m2, unsized_tower: false}, {unsized_tower: true}]}, expect: 1400 m2}
+
+  - name: class_by_size
+    for: building
+    about: {en: The class that the building's size gives, vi: Cấp công trình theo quy mô kết cấu}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    words: [special, I, II, III, IV]
+    value: >-
+      'special' if overall_height > 200 m or counted_storeys > 50
+      else 'I' if overall_height > 75 m or counted_storeys >= 25 or total_floor_area > 30000 m2 or basement_depth > 18 m or basement_count >= 5
+      else 'II' if overall_height > 28 m or counted_storeys >= 8 or total_floor_area > 10000 m2 or basement_depth >= 6 m or basement_count >= 2
+      else 'III' if overall_height > 6 m or counted_storeys >= 2 or total_floor_area >= 1000 m2 or basement_count >= 1
+      else 'IV'
+    examples:
+      - given: {overall_height: 6 m, counted_storeys: 1, total_floor_area: 999 m2, basement_depth: 0 m, basement_count: 0}
+        expect: IV
+      - {vary: {overall_height: [6.1 m, 28 m, 28.1 m, 75 m, 75.1 m, 200 m, 200.1 m]}, expect: [III, III, II, II, I, I, special]}
+      - {vary: {counted_storeys: [2, 7, 8, 24, 25, 50, 51]}, expect: [III, III, II, II, I, I, special]}
+      - {vary: {total_floor_area: [1000 m2, 10000 m2, 10001 m2, 30000 m2, 30001 m2]}, expect: [III, III, II, II, I]}
+      - {vary: {basement_count: 1, basement_depth: [5.9 m, 6 m, 18 m, 18.1 m]}, expect: [III, II, II, I]}
+      - {vary: {basement_count: [2, 4, 5]}, expect: [II, II, I]}
+
+  - name: classes_above_size
+    for: building
+    about: {en: Classes by which the stated one is above that of the size, vi: Số cấp đã khai báo cao hơn cấp theo quy mô}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    value: class_rank[building_class] - class_rank[class_by_size]
+    examples:
+      - {given: {building_class: [special, I, II, III], class_by_size: IV}, expect: [4, 3, 2, 1]}
+
+rules:
+  - id: tcvn2737.wind-zone
+    title: {en: The wind zone and W0 are at least the place's, vi: Vùng gió và W0 không thấp hơn trị số của địa điểm}
+    cite: {source: "QCVN 02:2022/BXD", table: 5.1}
+    level: shall
+    for: building
+    when: not zone_rests_on_commune
+    check: least_stated_w0 >= place_w0
+    remedy: []
+    note:
+      en: In complex terrain, clause 5.5 asks for the figures of a special study. Waive this check if one gives less.
+      vi: Ở địa hình phức tạp, mục 5.5 yêu cầu số liệu theo nghiên cứu riêng. Nếu số liệu đó nhỏ hơn, hãy ghi miễn trừ.
+    examples:
+      - {given: {zone_rests_on_commune: false, place_w0: 125 daN/m2, least_stated_w0: [125 daN/m2, 124 daN/m2]}, expect: [pass, fail]}
+      - {given: {zone_rests_on_commune: true}, expect: not-applicable}
+
+  - id: tcvn2737.wind-zone-by-commune
+    title: {en: The lower wind zone of a divided place, vi: Vùng gió thấp hơn ở địa điểm có nhiều vùng}
+    cite: {source: "QCVN 02:2022/BXD", table: 5.1}
+    level: shall
+    for: building
+    when: zone_rests_on_commune
+    manual:
+      en: The place has more than one wind zone, and the highest is not used. Confirm in Table 5.1 the zone of the site's former commune.
+      vi: Địa điểm có nhiều vùng gió và thiết kế không dùng vùng cao nhất. Cần xác nhận vùng gió của xã cũ nơi xây dựng theo bảng 5.1.
+    examples:
+      - {given: {zone_rests_on_commune: [true, false]}, expect: [manual, not-applicable]}
+
+  - id: tcvn2737.building-class
+    title: {en: The building's class is at least that of its size, vi: Cấp công trình không thấp hơn cấp theo quy mô kết cấu}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    level: shall
+    for: building
+    check: building_class == class_by_size or classes_above_size > 0
+    remedy: []
+    note:
+      en: >-
+        A span of 15 m or more, or the use (Annex I), may give a higher class; neither is checked. An attic and some
+        mezzanines do not count as storeys. A project decided before 1 July 2026 keeps its earlier class (Article 5).
+      vi: >-
+        Nhịp từ 15 m hoặc công năng (phụ lục I) có thể cho cấp cao hơn; hai điều này chưa được kiểm tra. Tầng áp mái và một số
+        tầng lửng không tính vào số tầng. Dự án đã quyết định đầu tư trước ngày 01/7/2026 giữ cấp cũ (Điều 5).
+    examples:
+      - {given: {building_class: [special, I, II, III, IV], class_by_size: [I, II, III, IV, IV]}, expect: pass}
+      - {given: {building_class: [I, II, III, IV], class_by_size: [special, I, II, III]}, expect: fail}
+
+  - id: tcvn2737.special-class
+    title: {en: The special class by fire height, vi: Cấp đặc biệt theo chiều cao phòng cháy chữa cháy}
+    cite: {source: Circular 34/2026/TT-BXD, appendix: II, table: 2}
+    level: shall
+    for: building
+    when: overall_height > 150 m and class_by_size != special and building_class != special
+    manual:
+      en: >-
+        Confirm that the fire height is at most 150 m, or that the building is neither of mixed use nor in group F1.2,
+        F1.3, F4.2 or F4.3 of QCVN 06:2022. Otherwise it is of the special class.
+      vi: >-
+        Cần xác nhận chiều cao phòng cháy chữa cháy không quá 150 m, hoặc nhà không phải nhà hỗn hợp và không thuộc nhóm F1.2,
+        F1.3, F4.2, F4.3 của QCVN 06:2022. Nếu không, công trình thuộc cấp đặc biệt.
+    examples:
+      - {given: {overall_height: [150.1 m, 150 m], class_by_size: I, building_class: I}, expect: [manual, not-applicable]}
+      - {given: {overall_height: 160 m, class_by_size: [I, special], building_class: [special, I]}, expect: not-applicable}

@@ -1,0 +1,68 @@
+"""The wind zone against the place's, and the building's class against its size."""
+
+import pytest
+
+from checker.codes.tcvn2737.wind import wind_zone
+from checker.codes.tcvn9386 import hazard
+
+ONE_STOREY = "storeys: [{name: L1, height: 3 m}]"
+
+
+def statuses(findings, model, *rules):
+    return [found.status for rule in rules for found in findings(model, f"tcvn2737.{rule}")]
+
+
+def test_one_name_gives_the_whole_site(building):
+    site = "seismic: {tcvn9386: {ground: C}}\nwind: {tcvn2737: {terrain: B}}"
+    found = building(f"place: Phường Dĩ An, Hồ Chí Minh\n{site}\n{ONE_STOREY}")
+    assert hazard.reference_acceleration(found) == pytest.approx(0.04 * 9.81)
+    assert (hazard.spectrum_type(found), wind_zone(found)) == (2, "I")
+
+
+def test_a_divided_district_takes_its_higher_zone(building):
+    assert wind_zone(building(f"seismic: {{tcvn9386: {{district: Mỹ Đức}}}}\n{ONE_STOREY}")) == "III"
+
+
+@pytest.mark.parametrize(
+    ("place", "wind", "status"),
+    [
+        ("Quận Hải Châu", "terrain: B", "pass"),
+        ("Quận Hải Châu", "zone: IV", "pass"),
+        ("Quận Hải Châu", "w0: 1.25 kN/m2", "pass"),
+        ("Quận Hải Châu", "zone: II", "fail"),
+        ("Quận Hải Châu", "w0: 110 daN/m2", "fail"),
+        ("Quận Hải Châu", "zone: III, w0: 110 daN/m2", "fail"),
+        ("Quận Hải Châu", "zone: II, w0: 125 daN/m2", "fail"),
+        ("Huyện Hòa Vang", "zone: III", "pass"),
+        ("Huyện Hòa Vang", "zone: II", "manual"),
+        ("Huyện Hòa Vang", "zone: I", "fail"),
+        ("Huyện Anh Sơn", "zone: I", "unknown"),
+    ],
+)
+def test_a_stated_wind_against_the_places(findings, place, wind, status):
+    model = f"place: {place}\nwind: {{tcvn2737: {{{wind}}}}}\n{ONE_STOREY}"
+    assert statuses(findings, model, "wind-zone", "wind-zone-by-commune") == [status]
+
+
+TOWER = "{name: L1..L7, height: 3 m}, {name: T, height: 3 m, roof_tower: true"
+
+
+@pytest.mark.parametrize(
+    ("stated", "storeys", "area", "expected"),
+    [
+        # Blocks A1 and A2, and Q4, of the examples in the circular's Annex III.
+        ("II", "{name: L1..L8, height: 4.5 m}", 500, ["pass"]),
+        ("III", "{name: L1..L8, height: 4.5 m}", 500, ["fail"]),
+        ("III", "{name: L1, height: 8 m}, {name: L2..L6, height: 4 m}", 775, ["pass"]),
+        ("II", "{name: L1, height: 12 m}, {name: L2..L22, height: 3 m}", 1000, ["pass"]),
+        ("II", "{name: L1, height: 12 m}, {name: L2..L22, height: 3 m}", 1400, ["fail"]),
+        ("III", TOWER + "}", 500, ["pass"]),
+        ("III", TOWER + ", plan: {length: 10 m, width: 15 m}}", 500, ["pass"]),
+        ("III", TOWER + ", plan: {length: 10 m, width: 16 m}}", 500, ["fail"]),
+        ("I", "{name: L1..L45, height: 3.5 m}", 500, ["pass", "manual"]),
+    ],
+)
+def test_a_stated_class_against_the_buildings_size(findings, stated, storeys, area, expected):
+    plan = f"plan: {{length: {area / 25} m, width: 25 m}}"
+    model = f"structure: {{building_class: {stated}}}\n{plan}\nstoreys: [{storeys}]"
+    assert statuses(findings, model, "building-class", "special-class") == expected
