@@ -2,7 +2,7 @@
 format: 1
 name: Tòa nhà văn phòng Cầu Giấy
 packs: [hoidap, tcvn9386, tcvn2737, tcvn5574, practice]
-structure: {system: frame-wall, construction: cast-in-place, finish: ordinary, partitions: masonry}
+structure: {system: frame-wall, construction: cast-in-place, finish: ordinary, partitions: masonry, building_class: II}
 plan: {length: 36 m, width: 21 m, shape: rectangle}
 seismic:
   # agR comes from the district, the book's intensity from agR, and q from the ductility class.

@@ -13,6 +13,7 @@ from checker.base.text import Text, name_key
 from checker.files.fields import Value, described_fields
 from checker.files.spec import Spec, blank, nested_spec
 from checker.model.cores import PierLayout
+from checker.model.districts import District
 from checker.model.exported import ExportedForces
 from checker.model.member import AnyMember, Beam, Brace, Column, Wall
 from checker.model.outline import Outline
@@ -134,6 +135,16 @@ class Building:
     def site(self, kind: type[Site]) -> Site:
         """A code's section, which is blank where the model has none."""
         return self._section(kind) or blank(kind)
+
+    @property
+    def place(self) -> District | None:
+        """The model's `place`, or else the district that a code's section names."""
+        if self.spec.place:
+            from checker.model.localities import find_place
+
+            return find_place(self.spec.place)
+        named = (self.site(kind).named_district() for action, kind in SITES.items() if self.has_site(action))
+        return next(filter(None, named), None)
 
     def _section(self, kind: type[Site]) -> Site | None:
         return getattr(self.spec.seismic if kind.group == "seismic" else self.spec.wind, kind.action, None)

@@ -106,7 +106,7 @@ def find_place(address: str) -> District:
 def _with_one_acceleration(place: District) -> District:
     if not all(each.agR for each in place.former):
         what = Text(
-            f"{place.name} may lie in a district that was not found in QCVN 02:2022 Table 6.1: {_listed(place.former)}.",
+            f"{place.name} may lie in a district not found in QCVN 02:2022 Table 6.1: {_listed(place.former)}.",
             f"{place.name} có thể thuộc một huyện không tìm thấy ở bảng 6.1 của QCVN 02:2022: {_listed(place.former)}.",
         )
         mend = Text("Give agR, the spectrum and the wind zone instead.", "Hãy ghi agR, loại phổ và vùng gió thay thế.")

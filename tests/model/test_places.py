@@ -1,4 +1,4 @@
-"""One place name, from before or after the mergers of 2025. Expected values are from QCVN 02:2022 Tables 5.1 and 6.1."""
+"""Place names from before and after 2025. Expected values are from QCVN 02:2022 Tables 5.1 and 6.1."""
 
 import pytest
 

@@ -7,7 +7,7 @@ from checker.base.text import Text
 from checker.codes.tcvn2737.demands import follows_1995
 from checker.codes.tcvn2737.importance import factor_of, least_class, stated_class
 from checker.codes.tcvn2737.site import Tcvn2737Spec
-from checker.codes.tcvn2737.wind import FIGURES, site_place, wind_zone
+from checker.codes.tcvn2737.wind import FIGURES, wind_zone
 from checker.facts.declare import fact, kind
 from checker.facts.demands import declare_sway
 from checker.facts.table import Facts, Table
@@ -87,7 +87,7 @@ def _wind_zone(table: Table) -> str:
 
 def _place_pressures(table: Table) -> list[float]:
     """Lowest first."""
-    if not (place := site_place(table.building)):
+    if not (place := table.building.place):
         return []
     if not (zones := wind_zones(place)):
         text = Text(

@@ -10,11 +10,10 @@ from checker.base.figures import Figures
 from checker.base.problems import MissingInputError
 from checker.base.text import Text
 from checker.codes.tcvn2737.site import Tcvn2737Spec
-from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.demands.analysis import Analysis
 from checker.demands.exposure import Body, floor_forces, floor_levels
 from checker.model.building import Building
-from checker.model.districts import District, wind_zones
+from checker.model.districts import wind_zones
 from checker.model.plan.blocks import blocks_of
 from checker.model.plan.measures import Plan
 
@@ -25,15 +24,11 @@ _REFERENCE_HEIGHT, _HOUR = 10.0, 3600.0
 _SQUARE = math.radians(2)
 
 
-def site_place(building: Building) -> District | None:
-    return building.site(Tcvn9386Spec).located(building.spec.place)
-
-
 def wind_zone(building: Building) -> str:
     """As stated, or else the highest that the place has."""
     if stated := building.site(Tcvn2737Spec).zone:
         return stated
-    if not (place := site_place(building)) or not (zones := wind_zones(place)):
+    if not (place := building.place) or not (zones := wind_zones(place)):
         raise MissingInputError(f"{_SITE}.zone")
     en = f"The wind zone is {zones[-1]}, that of {place} in QCVN 02:2022 Table 5.1."
     vi = f"Vùng gió là {zones[-1]}, theo {place} ở bảng 5.1 của QCVN 02:2022."

@@ -11,7 +11,7 @@ from checker.codes.tcvn9386 import beam_ends, behaviour, hazard, joined_walls, m
 from checker.codes.tcvn9386.cracking import stiffness_share
 from checker.codes.tcvn9386.ductility import ductility_class
 from checker.codes.tcvn9386.earthquake import Tcvn9386
-from checker.codes.tcvn9386.hazard import SITE, reference_acceleration, site_district
+from checker.codes.tcvn9386.hazard import SITE, reference_acceleration
 from checker.codes.tcvn9386.site import STRUCTURAL_TYPES, Tcvn9386Spec
 from checker.codes.tcvn9386.spectra import FIGURES
 from checker.codes.tcvn9386.structural_type import is_dual_system, is_frame_system, structural_type
@@ -69,7 +69,7 @@ def _agR(table: Table) -> float:
     role="given",
 )
 def _district_agR(table: Table) -> float | None:
-    district = site_district(table.building)
+    district = table.building.place
     return district.agR if district else None
 
 

@@ -6,19 +6,15 @@ from checker.base.units import GRAVITY
 from checker.codes.tcvn9386.site import Tcvn9386Spec
 from checker.codes.tcvn9386.spectra import FIGURES, Spectrum, horizontal_spectrum, vertical_spectrum
 from checker.model.building import Building
-from checker.model.districts import District, districts_of, province_key
+from checker.model.districts import districts_of, province_key
 
 SITE = "seismic.tcvn9386"
-
-
-def site_district(building: Building) -> District | None:
-    return building.site(Tcvn9386Spec).located(building.spec.place)
 
 
 def reference_acceleration(building: Building) -> float:
     if stated := building.site(Tcvn9386Spec).agR:
         return stated
-    if not (district := site_district(building)):
+    if not (district := building.place):
         raise MissingInputError(f"{SITE}.agR")
     agR = f"agR = {district.agR / GRAVITY:.2f} g"
     text = Text(
@@ -30,7 +26,7 @@ def reference_acceleration(building: Building) -> float:
 
 
 def site_province(building: Building) -> str | None:
-    if district := site_district(building):
+    if district := building.place:
         return district.province
     site = building.site(Tcvn9386Spec)
     try:

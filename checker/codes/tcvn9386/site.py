@@ -96,12 +96,7 @@ class Tcvn9386Spec(SiteSpec):
     def names_a_place(self) -> bool:
         return bool(self.peek("district") or self.peek("province"))
 
-    def located(self, place: str | None) -> District | None:
-        """The model's `place`, or else this section's district."""
-        if place:
-            from checker.model.localities import find_place
-
-            return find_place(place)
+    def named_district(self) -> District | None:
         return find_district(self.district, self.province) if self.district else None
 
     def problems(self) -> Iterator[Problem]:

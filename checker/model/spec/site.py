@@ -7,6 +7,7 @@ from checker.base.problems import Problem
 from checker.base.text import Text
 from checker.files.fields import Part
 from checker.files.spec import Spec
+from checker.model.districts import District
 
 
 class SiteSpec(Spec):
@@ -19,6 +20,9 @@ class SiteSpec(Spec):
 
     def names_a_place(self) -> bool:
         return False
+
+    def named_district(self) -> District | None:
+        return None
 
     def problems(self) -> Iterator[Problem]:
         """Faults that show when its fields are held against one another."""
