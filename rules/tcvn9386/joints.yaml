@@ -101,13 +101,17 @@ definitions:
     about: {en: Horizontal shear in the joint, vi: Lực cắt ngang trong nút}
     cite: {clause: 5.5.2.3, equation: [5.22, 5.23]}
     unit: kN
-    value: max(joint_pull - (0 kN if roof_column else above.tcvn9386_V), 0 kN)
+    let:
+      # In one sense of sway, gravity's shear works against the earthquake's.
+      gravity_shear: max(above.tcvn9386_V - above.tcvn9386_V_earthquake, 0 kN)
+      least_shear: max(above.tcvn9386_V - 2 * gravity_shear, 0 kN)
+    value: max(joint_pull - (0 kN if roof_column else least_shear), 0 kN)
     default: joint_pull
     assume:
       en: Where the shear of the column above is not known, it is not taken off a joint's shear.
       vi: Khi chưa biết lực cắt của cột phía trên thì không trừ nó khỏi lực cắt trong nút.
     examples:
-      - {given: {joint_pull: 1000 kN, above: {tcvn9386_V: 150 kN}, roof_column: [false, true, unknown]}, expect: [850 kN, 1000 kN, 1000 kN]}
+      - {given: {joint_pull: 1000 kN, above: {tcvn9386_V: 150 kN, tcvn9386_V_earthquake: 130 kN}, roof_column: [false, true, unknown]}, expect: [890 kN, 1000 kN, 1000 kN]}
 
   - name: joint_width
     for: column_plane

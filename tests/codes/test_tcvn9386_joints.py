@@ -15,7 +15,8 @@ MODEL = """
     grid: {x: {1: 0 m, 2: 6 m, 3: 12 m}, y: {A: 0 m, B: 6 m, C: 12 m}}
     columns:
       - {at: grid, storeys: all, section: 500x500 mm, concrete: B30, steel: CB400-V, hoop_steel: CB400-V, cover: 40 mm,
-         bars: 16d20, hoops: 5d10a100, joint_hoops: 5d10a150, forces: {N: 1700 kN, N_min: 850 kN, V: 100 kN}}
+         bars: 16d20, hoops: 5d10a100, joint_hoops: 5d10a150, forces: {N: 1700 kN, N_min: 850 kN,
+           V: 100 kN, V_earthquake: 100 kN}}
     beams:
       - {along: grid, storeys: all, section: 400x600 mm, concrete: B30, steel: CB400-V, cover: 40 mm, top_bars: 5d20,
          bottom_bars: 3d20}
@@ -49,7 +50,7 @@ def test_only_four_wide_beams_allow_twice_the_spacing(findings):
 @pytest.mark.parametrize("N", [0, 800, 2400])
 def test_a_round_columns_greatest_moment_is_a_close_bound(findings, N):
     model = MODEL.replace("500x500", "D600").replace("N: 1700 kN, N_min: 850", f"N: {N} kN, N_min: {N}")
-    model = model.replace("joint_hoops: 5d10a150", "middle_hoops: 5d10a100").replace("V: 100 kN", "V: 900 kN")
+    model = model.replace("joint_hoops: 5d10a150", "middle_hoops: 5d10a100").replace(" 100 kN", " 900 kN")
     found = of(findings(model[: model.index("beams:")] + "beams: []", "tcvn9386.beamless-column-shear"), "B2")
     section = evenly_reinforced(True, 0.6, 0.6, 0.05, 30e3, 17e3, 350e3, 350e3, 2e8)
     factor = np.array([16 * math.pi * 1e-4 / section.placed.bar_areas.sum()])

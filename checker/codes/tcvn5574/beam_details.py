@@ -111,7 +111,9 @@ def _twisted(table: Table) -> Values:
 )
 def _needs_torsion(table: Table) -> Series:
     if None in {spec.torsion for spec in specs_of(table)}:
-        table.assume("beams[].torsion", _COMPATIBILITY)
+        # With no analysis, a typed torque is what would have it checked.
+        field = "torsion" if table.building.analysis_model == "members" else "forces.T"
+        table.assume(f"beams[].{field}", _COMPATIBILITY)
     lacking = np.isnan(twisted := table.keep(_twisted, _twisted))
     if names := some_of(table.rows[row].name or "" for row in np.flatnonzero(lacking).tolist()):
         text = Text(f"{_NO_TORQUE.en}: {names}.", f"{_NO_TORQUE.vi}: {names}.")

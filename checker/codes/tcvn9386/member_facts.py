@@ -27,6 +27,12 @@ for _kind, _name, _component, _about in (
     ("column", "N", "N", Text("Greatest axial force in the earthquake", "Lực dọc lớn nhất khi có động đất")),
     ("column", "N_min", "N_min", Text("Least axial force in the earthquake", "Lực dọc nhỏ nhất khi có động đất")),
     ("column_plane", "V", "V", Text("Greatest shear in the earthquake", "Lực cắt lớn nhất khi có động đất")),
+    (
+        "column_plane",
+        "V_earthquake",
+        "V_earthquake",
+        Text("Shear from the earthquake alone", "Lực cắt chỉ do động đất"),
+    ),
     ("wall", "N", "N", Text("Greatest axial force in the earthquake", "Lực dọc lớn nhất khi có động đất")),
     ("beam", "V_gravity", "V_gravity", Text("Simple span's shear from gravity", "Lực cắt dầm đơn giản do tải đứng")),
     ("pier", "pier_N", "N", Text("Greatest axial force in the earthquake", "Lực dọc lớn nhất khi có động đất")),
