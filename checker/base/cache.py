@@ -17,6 +17,7 @@ from typing import TypeVar
 
 from checker.base.atomic import write_atomically
 from checker.base.data import PACKAGE
+from checker.base.version import __version__
 
 Entry = TypeVar("Entry")
 
@@ -68,11 +69,12 @@ def _folder() -> Path | None:
 
 @cache
 def _code_fingerprint() -> bytes:
-    digest = hashlib.sha256(sys.version.encode())
+    """By each file's size and time, as Python itself tells that a source has changed."""
+    digest = hashlib.sha256(f"{sys.version} {__version__} {PACKAGE}".encode(errors="replace"))
     for stage in ("base", "files", "model", "facts", "codes", "rules"):
-        # pathlib would take longer to find these files than it takes to read them.
+        # pathlib would take several times as long.
         for folder, _, files in sorted(os.walk(PACKAGE / stage)):
             for name in sorted(name for name in files if name.endswith(".py")):
-                with open(f"{folder}/{name}", "rb", buffering=0) as stream:  # noqa: PTH123
-                    digest.update(stream.read())
+                found = os.stat(f"{folder}/{name}")  # noqa: PTH116
+                digest.update(f"{name} {found.st_size} {found.st_mtime_ns}".encode(errors="replace"))
     return digest.digest()

@@ -13,7 +13,7 @@ from checker.demands.gravity import MASS_SOURCE
 from checker.facts.declare import fact, kind
 from checker.facts.demands import supplied_or_computed
 from checker.facts.table import Facts, Table
-from checker.facts.values import TRUTH, Row, Series, words
+from checker.facts.values import Row, Series, words
 from checker.model.building import DIRECTIONS
 from checker.model.spec.actions import SEISMIC_CODES, WIND_CODES
 from checker.model.supplied import ResultKey, Supplied
@@ -138,13 +138,6 @@ fact(
     "Lực cắt đáy theo phương pháp tĩnh",
     role="demand",
 )(partial(_ours, "shear", _static_shear))
-
-
-@fact(
-    "building", "from_etabs", TRUTH, "The building is an ETABS model", "Công trình lấy từ mô hình ETABS", role="given"
-)
-def _from_etabs(table: Table) -> bool:
-    return table.building.imported
 
 
 def _total_mass(pattern: Callable[[Facts], str], table: Table) -> float:

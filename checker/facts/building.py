@@ -179,3 +179,10 @@ def _transfer_level(table: Table) -> int:
 )
 def _main_material(table: Table) -> str | None:
     return table.building.main_material
+
+
+@fact(
+    "building", "from_etabs", TRUTH, "The building is an ETABS model", "Công trình lấy từ mô hình ETABS", role="given"
+)
+def _from_etabs(table: Table) -> bool:
+    return table.building.imported

@@ -9,5 +9,5 @@ from checker.facts.table import KINDS
 __all__ = ["KINDS"]
 
 code_modules("facts")
-for _module in ("drawn_loads", "drawn_slips", "drawn_spectra"):
+for _module in ("audit", "force_audit", "steel_audit", "drawn_loads", "drawn_slips", "drawn_spectra"):
     import_module(f"checker.facts.{_module}")

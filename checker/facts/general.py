@@ -20,8 +20,5 @@ for _module in (
     "transfer",
     "tubes",
     "foundations",
-    "audit",
-    "force_audit",
-    "steel_audit",
 ):
     import_module(f"checker.facts.{_module}")

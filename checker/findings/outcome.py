@@ -17,7 +17,7 @@ from checker.findings.governing import governing_cases, in_batches
 from checker.findings.proposed import rests_on_proposal
 from checker.findings.remedies import Remedies
 from checker.model.spec.root import WaiverSpec
-from checker.rules.evaluate import Evaluation
+from checker.rules.evaluate import FEW_ROWS, Evaluation
 from checker.rules.formula import SYMBOLS, named_values, substituted
 from checker.rules.nodes import Comparison, FactValue, Node, walk
 from checker.rules.rule import Rule
@@ -93,18 +93,26 @@ class Outcome:
             return []
         if self.table.unlisted:
             return [((self.table.unlisted,), np.flatnonzero(unknown))]
-        causes = self._causes(self.evaluation(), unknown)
-        if self._governing:
-            for cause, lacking in self._causes_in_other_cases(unknown, causes).items():
-                causes[cause] = causes.get(cause, np.False_) | lacking
         groups = [(tuple[str, ...](), unknown)]
-        for cause, affected in causes.items():
+        for cause, affected in self._causes_by_subject(unknown).items():
             split = (
                 (((*fields, cause), rows & affected) for fields, rows in groups),
                 ((f, rows & ~affected) for f, rows in groups),
             )
             groups = [(fields, rows) for part in split for fields, rows in part if some(rows)]
         return [(fields, np.flatnonzero(rows)) for fields, rows in groups]
+
+    def _causes_by_subject(self, unknown: Mask) -> dict[str, Mask]:
+        table = self._all_rows
+        if isinstance(table.rows, Cases) and table.size <= FEW_ROWS:
+            # Every case has its values kept, so it is quicker to trace them all than to pick some.
+            cases = np.bincount(self._cases(unknown, Status.UNKNOWN), minlength=table.size) > 0
+            traced, subjects = self._causes(Evaluation(table), cases), table.rows.parents
+            return {cause: np.bincount(subjects, found, len(unknown)) > 0 for cause, found in traced.items()}
+        causes = self._causes(self.evaluation(), unknown)
+        for cause, lacking in self._causes_in_other_cases(unknown, causes).items() if self._governing else ():
+            causes[cause] = causes.get(cause, np.False_) | lacking
+        return causes
 
     def _causes_in_other_cases(self, unknown: Mask, governing: dict[str, Mask]) -> dict[str, Mask]:
         """Each typed case may lack an input of its own. One is traced for all that lack the same so far."""

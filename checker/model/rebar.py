@@ -10,8 +10,8 @@ from checker.base.text import Text, shorten
 from checker.files.fields import Facet, FieldOptions, Notation
 
 _DIAMETER = r"(?:phi|fi|[dfφϕøΦØ∅⌀])(\d{1,2}(?:\.\d)?)"
-_GROUP = re.compile(rf"(\d{{1,3}})-?{_DIAMETER}", re.IGNORECASE)
-_SPACED = re.compile(rf"(?:(\d{{1,2}})[x×-]?)?{_DIAMETER}[as@](\d{{2,3}})(?:mm)?", re.IGNORECASE)
+_GROUP = rf"(?i)(\d{{1,3}})-?{_DIAMETER}"
+_SPACED = rf"(?i)(?:(\d{{1,2}})[x×-]?)?{_DIAMETER}[as@](\d{{2,3}})(?:mm)?"
 # The space between two numbers is kept, so that `2 4d25` is not read as 24 bars.
 _IDLE_SPACE = re.compile(r"(?<![\d\s])\s+|(?<!\s)\s++(?!\d)")
 _LEAST_DIAMETER, _MOST_DIAMETER, _LEAST_SPACING = 0.004, 0.06, 0.03
@@ -57,7 +57,7 @@ def _unreadable(text: str, example: str) -> BadValueError:
 def read_bars(text: str) -> Bars:
     groups = []
     for part in _IDLE_SPACE.sub("", text).split("+"):
-        found = _GROUP.fullmatch(part)
+        found = re.fullmatch(_GROUP, part)
         if not found or not int(found[1]):
             raise _unreadable(text, "8d25, 2Φ25+1Φ20")
         groups.append((int(found[1]), _diameter(found[2], text)))
@@ -68,7 +68,7 @@ def read_bars(text: str) -> Bars:
 
 @lru_cache(maxsize=1024)
 def read_spaced_bars(text: str) -> SpacedBars:
-    found = _SPACED.fullmatch(_IDLE_SPACE.sub("", text))
+    found = re.fullmatch(_SPACED, _IDLE_SPACE.sub("", text))
     if not found or int(found[3]) / 1000 < _LEAST_SPACING or (found[1] and not int(found[1])):
         raise _unreadable(text, "d10a100, 4d10a100")
     return SpacedBars(int(found[1]) if found[1] else None, _diameter(found[2], text), int(found[3]) / 1000)

@@ -23,7 +23,7 @@ from checker.rules.tables import Lookup
 OUTSIDE_TABLE = "outside table: "
 NOT_DEFINED = "not defined: "
 # A table of no more rows than this keeps the value of every node, and not only those of the definitions.
-_FEW_ROWS = 512
+FEW_ROWS = 512
 _NO_ROW = np.array([np.nan])
 
 
@@ -37,7 +37,7 @@ class Evaluation:
         self.rows = rows
         self._changed = changed
         self._moved: Collection[Node] = ()
-        is_kept = rows.size <= _FEW_ROWS and changed is None and not rows.are_examples
+        is_kept = rows.size <= FEW_ROWS and changed is None and not rows.are_examples
         self._values: dict[object, Values] = rows.definitions if is_kept else {}
         self._unknowns: dict[Node, Mask | None] = {}
         self._others: dict[int, Evaluation] = {}
