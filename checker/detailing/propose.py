@@ -1,5 +1,6 @@
 """Bars that can be built and that pass the model's rules, for each row of a schedule."""
 
+import gc
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import partial
 
@@ -9,7 +10,6 @@ from checker.base.arrays import Array
 from checker.base.notes import Notes
 from checker.base.progress import working
 from checker.base.text import Text
-from checker.demands.study import Demands
 from checker.detailing.groups import Group, Proposal
 from checker.detailing.judge import FAILED, UNKNOWN, WORST, Judge, Score, rules_about
 from checker.detailing.layout import Layout, Stage, Steps
@@ -20,12 +20,13 @@ from checker.facts.table import Facts
 from checker.files.spec import Spec
 from checker.model.building import Building
 from checker.model.schedule.apply import copy_of, lay_over, value_at
-from checker.model.schedule.fields import FIELDS, TITLES
+from checker.model.schedule.fields import FIELDS, TITLES, whole_names
 from checker.model.schedule.items import items_of
 from checker.rules.rule import Rule
 
 # How far every choice is moved, to find the rules that a stage has a say in.
 _PROBE = 3
+_TRIES_TO_A_COLLECTION = 4
 
 
 def propose(
@@ -57,12 +58,15 @@ class _Trial:
     def __init__(self, building: Building) -> None:
         self.building = copy_of(building)
         self.building.notes = Notes()
-        self._demands = Demands(self.building)
+        self._facts, self._count = Facts(self.building), 0
 
     def facts(self) -> Facts:
-        facts = Facts(self.building)
-        facts.demands = self._demands
-        return facts
+        self._facts = self._facts.after_change(whole_names())
+        self._count += 1
+        # The command line has the collector off, and each try leaves its tables behind in a circle.
+        if not self._count % _TRIES_TO_A_COLLECTION:
+            gc.collect()
+        return self._facts
 
 
 class _Sheet:

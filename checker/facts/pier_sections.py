@@ -81,7 +81,7 @@ def placed(section: PierSection) -> Geometry:
     return geometry(section.outline(), bars[:, :2], bars[:, 2])
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def pier_strength(section: PierSection, materials: Materials) -> GridStrength:
     return GridStrength(placed(section), materials, symmetric=True)
 

@@ -94,12 +94,26 @@ def _wall_free_height(table: Table) -> Array:
     return np.asarray(levels[storeys[tops] + 1] - feet[tops])
 
 
-@fact("wall", "vertical_steel_given", TRUTH, "Its web bars and end bars are given", "Đã có cốt đứng và cốt đầu vách")
+@fact(
+    "wall",
+    "vertical_steel_given",
+    TRUTH,
+    "Its web bars and end bars are given",
+    "Đã có cốt đứng và cốt đầu vách",
+    needs="walls[].vertical_bars",
+)
 def _vertical_steel_given(table: Table) -> list[bool]:
     return [bool(wall.spec.peek("vertical_bars") and wall.spec.peek("boundary_bars")) for wall in table.items_of(Wall)]
 
 
-@fact("wall", "horizontal_steel_given", TRUTH, "Its horizontal bars are given", "Đã có cốt ngang")
+@fact(
+    "wall",
+    "horizontal_steel_given",
+    TRUTH,
+    "Its horizontal bars are given",
+    "Đã có cốt ngang",
+    needs="walls[].horizontal_bars",
+)
 def _horizontal_steel_given(table: Table) -> list[bool]:
     return [bool(wall.spec.peek("horizontal_bars")) for wall in table.items_of(Wall)]
 
@@ -113,7 +127,9 @@ for _key, _about in (
     ("hoops", Text("The lintel's hoops are given", "Đã có cốt đai lanh tô")),
     ("diagonal_bars", Text("The lintel has diagonal bars", "Lanh tô có cốt chéo")),
 ):
-    fact("opening", f"lintel_{_key}_given", TRUTH, *_about)(partial(_lintel_has, _key))
+    fact("opening", f"lintel_{_key}_given", TRUTH, *_about, needs=f"walls[].openings[].lintel.{_key}")(
+        partial(_lintel_has, _key)
+    )
 
 
 def _or_usual(key: str, suffix: str, table: Table) -> Array:

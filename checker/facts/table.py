@@ -1,6 +1,6 @@
 """A building's facts, one table to a kind of subject, each worked out the first time it is read."""
 
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence, Set
 from functools import cached_property, partial
 from typing import Any, Generic, NamedTuple, TypeVar, get_origin
 
@@ -88,10 +88,22 @@ class Facts:
         self.required: Callable[[str, str], Series | None] = lambda kind, path: None
         self.trail = Trail()
         self._tables: dict[str, Table] = {}
+        self._carried: dict[str, dict[str, Series]] = {}
+
+    def after_change(self, fields: Set[str]) -> "Facts":
+        """Anew, after these fields of the building have changed. They must be such as leave the analysis as it is."""
+        later = Facts(self.building)
+        later.demands = self.demands
+        for kind, known in (self._carried | {kind: table._series for kind, table in self._tables.items()}).items():
+            for name, series in known.items():
+                if fields.isdisjoint(read := self.trail.fields[kind, name]):
+                    later._carried.setdefault(kind, {})[name], later.trail.fields[kind, name] = series, read
+        return later
 
     def __getitem__(self, kind: str) -> "Table":
         if kind not in self._tables:
             self._tables[kind] = Table(self, KINDS[kind], KINDS[kind].rows(self))
+            self._tables[kind]._series.update(self._carried.get(kind, {}))
         return self._tables[kind]
 
 

@@ -118,7 +118,15 @@ def _pier_spacing(table: Table) -> list[float | None]:
     return [spacing(walls[row.parent], opening.offset) for row, opening in table.with_items(OpeningSpec)]
 
 
-@fact("opening", "lintel_given", TRUTH, "The model describes the lintel", "Mô hình có khai báo lanh tô", role="given")
+@fact(
+    "opening",
+    "lintel_given",
+    TRUTH,
+    "The model describes the lintel",
+    "Mô hình có khai báo lanh tô",
+    needs="walls[].openings[].lintel.bars",
+    role="given",
+)
 def _lintel_given(table: Table) -> list[bool]:
     return [opening.lintel is not None for opening in table.items_of(OpeningSpec)]
 

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from checker.facts.table import Facts
 from checker.findings.review import Review
 from checker.findings.selection import Selection
 from checker.model.load import load_building
@@ -27,3 +28,16 @@ def test_a_verdict_that_changes_without_the_bars_is_marked(examples, library, na
     }
     assert any(map(len, changed.values()))
     assert [rule for rule, marks in changed.items() if not marks.all()] == []
+
+
+@pytest.mark.parametrize("name", ["cores", "beam-details"])
+def test_no_fact_is_carried_past_a_change_of_the_bars_that_it_reads(examples, library, name):
+    building = load_building(examples.parent / f"tests/models/{name}.building.yaml")
+    before = Review(building, library, Selection()).facts
+    for kind, fields in FIELDS.items():
+        # The zones of a beam are part of its table of forces.
+        paths = [field.path for field in fields if not field.path.endswith(("end_zone", "reach"))]
+        lay_over(building, kind, items_of(building, kind), dict.fromkeys(paths))
+    carried, fresh = before.after_change(whole_names()), Facts(building)
+    for kind, fact in list(carried.trail.fields):
+        assert np.array_equal(*(each[kind].series(fact).values for each in (carried, fresh)), equal_nan=True), fact

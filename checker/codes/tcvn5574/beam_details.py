@@ -44,7 +44,7 @@ for _name, _keys, _about in (
     ),
     ("hoops_given", ("hoops",), Text("Its hoops are given", "Đã cho cốt đai")),
 ):
-    fact("beam", _name, TRUTH, *_about, role="given")(partial(_given, _keys))
+    fact("beam", _name, TRUTH, *_about, needs=f"beams[].{_keys[0]}", role="given")(partial(_given, _keys))
 
 
 def _strength(key: str, field: str, name: str, table: Table) -> list[float]:

@@ -42,7 +42,9 @@ for _name, _keys, _about in (
     ("bars", ("bars",), Text("The model gives its main bars", "Mô hình có khai báo cốt dọc")),
     ("hoops", ("hoops", "middle_hoops"), Text("The model gives some of its hoops", "Mô hình có khai báo cốt đai")),
 ):
-    fact("column", f"{_name}_are_given", TRUTH, *_about, role="given")(partial(_is_given, _keys))
+    fact("column", f"{_name}_are_given", TRUTH, *_about, needs=f"columns[].{_keys[0]}", role="given")(
+        partial(_is_given, _keys)
+    )
 
 
 def _given_or_usual(name: str, table: Table) -> Array:
