@@ -6,7 +6,7 @@ from checker.files.fields import ByDirection, Count, Directional, Flag, Label, M
 from checker.files.spec import Spec
 from checker.model.rebar import Bars, Longitudinal, Spaced, SpacedBars
 from checker.model.spec.forces import BeamForcesSpec, ColumnForcesSpec
-from checker.model.spec.member import FrameMemberSpec, RunSpec
+from checker.model.spec.member import LAPPED_SHARE, FrameMemberSpec, RunSpec
 from checker.model.spec.places import Place, Places, Point
 from checker.model.spec.strength import ColumnStrengthSpec, ContinuousSpec, PunchingSpec
 from checker.model.spec.transfer import TransferBeamSpec, TransferColumnSpec
@@ -25,17 +25,7 @@ class DetailingSpec(Spec):
         _diameters("The concrete code's tension anchorage La", "Chiều dài neo chịu kéo La", "La_diameters", 15),
     ] = None
     lap: Annotated[float | None, _diameters("Lap length", "Chiều dài nối chồng", "lap_diameters")] = None
-    lapped_share: Annotated[
-        float | None,
-        Measure(
-            "%",
-            1,
-            100,
-            "Share of the bars that are lapped at one section",
-            "Tỷ lệ cốt thép nối chồng trong một tiết diện",
-            default="50 %",
-        ),
-    ] = None
+    lapped_share: Annotated[float | None, LAPPED_SHARE] = None
 
 
 class ColumnDetailingSpec(DetailingSpec):

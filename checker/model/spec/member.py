@@ -17,6 +17,14 @@ EXPOSURE = Word(
     default="indoors",
     role="given",
 )
+LAPPED_SHARE = Measure(
+    "%",
+    1,
+    100,
+    "Share of the bars that are lapped at one section",
+    "Tỷ lệ cốt thép nối chồng trong một tiết diện",
+    default="50 %",
+)
 
 
 def _modifier(en: str, vi: str) -> Measure:

@@ -8,7 +8,7 @@ from checker.model.materials import Material, Steel
 from checker.model.rebar import Bars, Longitudinal, Spaced, SpacedBars
 from checker.model.spec.forces import LintelForcesSpec, WallForcesSpec
 from checker.model.spec.frame_wall import WallFrameSpec
-from checker.model.spec.member import MemberSpec, RunSpec
+from checker.model.spec.member import LAPPED_SHARE, MemberSpec, RunSpec
 from checker.model.spec.transfer import TransferWallSpec
 
 
@@ -194,17 +194,7 @@ class WallSpec(MemberSpec, RunSpec):
             fact="lap_diameters",
         ),
     ] = None
-    lapped_share: Annotated[
-        float | None,
-        Measure(
-            "%",
-            1,
-            100,
-            "Share of the bars that are lapped at one section",
-            "Tỷ lệ cốt thép nối chồng trong một tiết diện",
-            default="50 %",
-        ),
-    ] = None
+    lapped_share: Annotated[float | None, LAPPED_SHARE] = None
     lap_hoop_spacing: Annotated[
         float | None,
         Measure(
