@@ -22,6 +22,18 @@
     en: Calcpad's sheet for DCM columns to EN 1998-1 has this, under the same clause.
     vi: Bảng tính cột DCM theo EN 1998-1 của Calcpad dùng điều kiện này, ở cùng điều khoản.
 
+- id: tcvn9386-held-wall-bars
+  place: {en: "TCVN 9386-1:2025, 5.4.3.4.2(9), in the transcription read", vi: "TCVN 9386-1:2025, 5.4.3.4.2(9), trong bản chép đã đọc"}
+  printed: {en: a hoop or tie holds each bar, vi: mỗi một thanh thép dọc đều được cố định}
+  used: {en: every other bar, vi: cách một thanh cố định một thanh}
+  evidence:
+    en: >-
+      The same sentence for DCH, 5.5.3.4.5(10), has "each other bar", which looks like a word-for-word translation of
+      "every other bar". DCM would not ask for more than DCH. This is inferred; EN 1998-1 was not seen.
+    vi: >-
+      Cùng câu này cho DCH, ở 5.5.3.4.5(10), viết "mỗi một thanh cốt thép dọc khác", có vẻ là dịch từng chữ của
+      "every other bar". DCM không thể đòi hỏi nhiều hơn DCH. Đây là suy luận; chưa đối chiếu EN 1998-1.
+
 - id: tcvn9386-eq-5-15
   place: {en: "TCVN 9386-1:2025, eq. 5.15, in the transcription read", vi: "TCVN 9386-1:2025, công thức 5.15, trong bản chép đã đọc"}
   printed: {en: lost, vi: bị mất}

@@ -112,11 +112,13 @@ rules:
     remedy: []
     note:
       en: >-
-        A span of 15 m or more, or the use (Annex I), may give a higher class; neither is checked. An attic and some
-        mezzanines do not count as storeys. A project decided before 1 July 2026 keeps its earlier class (Article 5).
+        A span of 15 m or more (7.5 m for a cantilever), or the use (Annex I), may give a higher class; neither is checked.
+        A half-basement counts as a storey; an attic and some mezzanines do not.
+        A project decided before 1 July 2026 keeps its earlier class (Article 5).
       vi: >-
-        Nhịp từ 15 m hoặc công năng (phụ lục I) có thể cho cấp cao hơn; hai điều này chưa được kiểm tra. Tầng áp mái và một số
-        tầng lửng không tính vào số tầng. Dự án đã quyết định đầu tư trước ngày 01/7/2026 giữ cấp cũ (Điều 5).
+        Nhịp từ 15 m (công xôn từ 7,5 m) hoặc công năng (phụ lục I) có thể cho cấp cao hơn; hai điều này chưa được kiểm tra.
+        Tầng nửa hầm được tính vào số tầng; tầng áp mái và một số tầng lửng thì không.
+        Dự án đã quyết định đầu tư trước ngày 01/7/2026 giữ cấp cũ (Điều 5).
     examples:
       - {given: {building_class: [special, I, II, III, IV], class_by_size: [I, II, III, IV, IV]}, expect: pass}
       - {given: {building_class: [I, II, III, IV], class_by_size: [special, I, II, III]}, expect: fail}

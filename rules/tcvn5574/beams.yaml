@@ -236,7 +236,9 @@ rules:
       widest: min(1.5 * depth, 400 mm) if depth > 150 mm else 200 mm
     check: in_tension >= max(ceil((width - 2 * cover - thickest_bar) / widest) + 1, 2)
     remedy: []
-    note: {en: The value is the number of bars at a face in tension., vi: Trị số là số thanh ở một mặt chịu kéo.}
+    note:
+      en: The value is the number of top bars at a support, or of bottom bars in the span, taken as one row. Top bars in the span and bottom bars at a support are not checked.
+      vi: Trị số là số thanh cốt trên tại gối hoặc cốt dưới ở nhịp, coi như đặt một lớp. Chưa kiểm tra cốt trên ở nhịp và cốt dưới tại gối.
     examples:
       - given: {bars_given: true, in_wall: false, cover: 30 mm, thickest_bar: 20 mm, hogs: true, sags: true, top_bars_number: 3, span_bars_number: 4,
                 width: [880 mm, 890 mm, 680 mm, 690 mm, 480 mm, 490 mm, 540 mm], depth: [600 mm, 600 mm, 200 mm, 200 mm, 150 mm, 150 mm, 155 mm]}

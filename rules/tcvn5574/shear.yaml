@@ -160,9 +160,10 @@ rules:
       at_ends: hogging_excess > 0 kN
       in_span: sagging_excess > 0 kN
       closest: 250 mm if cube_strength >= high_strength else 300 mm
+      widest: 400 mm if cube_strength >= high_strength else 500 mm
       heavy: 1.5 % * width * h0
-      end_limit: min(10 * bottom_bars_min_diameter, closest) if bottom_bars_area > heavy else 15 * bottom_bars_min_diameter
-      middle_limit: min(10 * through_bars_min_diameter, closest) if through_bars_area > heavy else 15 * through_bars_min_diameter
+      end_limit: min(10 * bottom_bars_min_diameter, closest) if bottom_bars_area > heavy else min(15 * bottom_bars_min_diameter, widest)
+      middle_limit: min(10 * through_bars_min_diameter, closest) if through_bars_area > heavy else min(15 * through_bars_min_diameter, widest)
     check: (hoops_spacing <= end_limit if at_ends else true) and (middle_hoops_spacing <= middle_limit if in_span else true)
     remedy: [hoops_spacing, middle_hoops_spacing]
     examples:
@@ -175,4 +176,9 @@ rules:
         expect: [pass, fail, pass]
         limit: [240 mm, 160 mm, 300 mm]
       - {vary: {cube_strength: 70 MPa, through_bars_area: 16 cm2, through_bars_min_diameter: 32 mm}, expect: pass, limit: 250 mm}
+      - {vary: {cube_strength: [68 MPa, 70 MPa], through_bars_area: 15 cm2, through_bars_min_diameter: 36 mm, middle_hoops_spacing: 450 mm}, expect: [pass, fail], limit: [500 mm, 400 mm]}
+      - given: {hoops_given: true, bars_given: true, in_wall: false, cube_strength: 70 MPa, width: 200 mm, h0: 500 mm, hogging_excess: 1 kN, sagging_excess: 0 kN, hoops_spacing: 410 mm,
+                bottom_bars_area: 15 cm2, bottom_bars_min_diameter: 28 mm}
+        expect: fail
+        limit: 400 mm
       - {given: {hoops_given: true, bars_given: true, in_wall: false, hogging_excess: 0 kN, sagging_excess: 0 kN}, expect: not-applicable}

@@ -40,11 +40,13 @@ rules:
     remedy: []
     note:
       en: >-
-        Over 75 m with its roof towers, or from 18 m deep, a building is C3. C1 is for one storey, or temporary use.
-        Its use may also make it C3, as for a large hospital, hall or shopping centre; that is not checked.
+        Over 75 m with its roof towers, or from 18 m deep, a building is C3. C1 is only for temporary works, guard houses,
+        parking yards and one-storey houses of short-lived materials. A span of 100 m or more also makes it C3, and so may
+        its use, as for a large hospital, hall or shopping centre. Span and use are not checked.
       vi: >-
-        Nhà cao trên 75 m kể cả tum, hoặc sâu từ 18 m, thuộc cấp C3. Cấp C1 dành cho nhà một tầng hoặc nhà tạm.
-        Công năng (bệnh viện, hội trường, trung tâm thương mại lớn) cũng có thể dẫn đến cấp C3; điều này chưa được kiểm tra.
+        Nhà cao trên 75 m kể cả tum, hoặc sâu từ 18 m, thuộc cấp C3. Cấp C1 chỉ dành cho công trình tạm, nhà bảo vệ,
+        bãi để xe và nhà ở riêng lẻ một tầng bằng vật liệu độ bền lâu thấp. Nhịp từ 100 m hoặc công năng (bệnh viện, hội trường,
+        trung tâm thương mại lớn) cũng có thể dẫn đến cấp C3. Nhịp và công năng chưa được kiểm tra.
     examples:
       - given: {seismic: true, edition: 2025, storey_count: 20, consequence_class: [C2, C3-a, C3-b], storeys: [{elevation: 76 m, storey_height: 4 m}]}
         expect: [fail, pass, pass]
@@ -121,6 +123,7 @@ rules:
     when: seismic
     check: vertical_q <= greatest_vertical_q
     errata: [spectrum-paper-vertical-q]
+    note: {en: A higher value must be justified by a suitable analysis., vi: Trị số lớn hơn cần được lý giải bằng phân tích phù hợp.}
     examples:
       - {given: {seismic: true, vertical_q: [1.5, 3.9]}, expect: [pass, fail], limit: 1.5}
       - {given: {seismic: false}, expect: not-applicable}
@@ -132,7 +135,7 @@ rules:
     for: building
     when: seismic and avg > 0.25 g
     manual:
-      en: Include it for long spans, cantilevers, prestressed members and beams that carry columns.
-      vi: Cần xét cho nhịp lớn, công xôn, cấu kiện ứng suất trước và dầm đỡ cột.
+      en: Include it for spans of 20 m or more, cantilevers over 5 m, prestressed beams and slabs, beams that carry columns, and base-isolated structures.
+      vi: Cần xét cho nhịp từ 20 m, công xôn dài hơn 5 m, dầm và sàn ứng suất trước, dầm đỡ cột và kết cấu có cách chấn đáy.
     examples:
       - {given: {seismic: [true, true, false], avg: [0.26 g, 0.25 g, 0.3 g]}, expect: [manual, not-applicable, not-applicable]}

@@ -22,8 +22,8 @@ rules:
     check: modal_mass >= enough_modal_mass
     remedy: [modal_mass]
     note:
-      en: Less is accepted if every mode with over 5% of the mass is included.
-      vi: Có thể nhỏ hơn nếu đã xét mọi dạng có khối lượng hữu hiệu trên 5%.
+      en: Less is accepted if every mode with over 5% of the mass is included. Where neither can be met, eq. 4.13 and 4.14 give the least number of modes.
+      vi: Có thể nhỏ hơn nếu đã xét mọi dạng có khối lượng hữu hiệu trên 5%. Nếu không thể thỏa cả hai điều kiện, số dạng tối thiểu lấy theo công thức 4.13 và 4.14.
     examples:
       - {given: {seismic: true, modal_mass: [90 %, 85 %]}, expect: [pass, fail], limit: 0.9}
       - {given: {seismic: false}, expect: not-applicable}

@@ -310,6 +310,7 @@ rules:
       and boundary_hoops_spacing <= greatest_spacing and max(held_along, held_across) <= held_bar_limit[ductility]
       and boundary_hoops_diameter >= least_diameter and boundary_hoops_legs >= ceil((end_bars_on_a_side + 1) / 2)
     remedy: [boundary_hoops_spacing]
+    errata: [tcvn9386-held-wall-bars]
     note:
       en: Hoops hold at least every other bar. Joined walls have the compressed zone of their whole section. Eq. 5.20 asks for less as MEd/MRd at the base falls.
       vi: Cốt đai phải giữ ít nhất cách một thanh. Các vách nối nhau lấy vùng nén của cả tiết diện. MEd/MRd ở chân vách càng nhỏ thì công thức 5.20 đòi hỏi càng ít.
