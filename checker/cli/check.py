@@ -73,6 +73,8 @@ def check(
     ] = False,
 ) -> None:
     """Check models against the rules."""
+    # First, while the stack is shallow: at the end of a chain of imports, Python maps and frees memory on every call.
+    import checker.model.spec.root  # noqa: F401
     from checker.cli import targets
     from checker.cli.batch import Checked, Job, check_all, library
     from checker.cli.report import publish
