@@ -8,7 +8,6 @@ from checker.detailing.layout import (
     HOOP_MOVES,
     LAP_MOVES,
     MAIN_DIAMETERS,
-    STEEL,
     Layout,
     Stage,
     Steps,
@@ -20,6 +19,7 @@ from checker.detailing.layout import (
     round_up,
     splice_texts,
 )
+from checker.model.materials import USUAL_STEEL
 
 _COVER = 35
 _LEAST_GAP, _ROOMY_GAP = 30, 50
@@ -117,8 +117,8 @@ class BeamLayout(Layout):
             "detailing.top_bar_reach": f"{round_up(max(self._span / 3, self._depth))} mm",
             "detailing.anchorage": str(straight),
             "detailing.bend": str(min(10 + 5 * steps["bend"], 60)),
-            "steel": STEEL,
-            "hoop_steel": STEEL,
+            "steel": USUAL_STEEL,
+            "hoop_steel": USUAL_STEEL,
             "cover": f"{cover} mm",
         }
 

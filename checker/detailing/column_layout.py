@@ -8,7 +8,6 @@ from typing import NamedTuple
 from checker.detailing.layout import (
     HOOP_MOVES,
     LAP_MOVES,
-    STEEL,
     Layout,
     Stage,
     Steps,
@@ -19,6 +18,7 @@ from checker.detailing.layout import (
     round_up,
     splice_texts,
 )
+from checker.model.materials import USUAL_STEEL
 from checker.model.sections import Section
 
 _COVER = 40
@@ -104,8 +104,8 @@ class ColumnLayout(Layout):
             "joint_hoops": links.texts["hoops"],
             "end_zone": f"{max(zone, 100)} mm",
             **splice_texts(steps),
-            "steel": STEEL,
-            "hoop_steel": STEEL,
+            "steel": USUAL_STEEL,
+            "hoop_steel": USUAL_STEEL,
             "cover": f"{_COVER + 5 * min(steps['cover'], 4)} mm",
         }
         if ring.faces:

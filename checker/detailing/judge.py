@@ -29,14 +29,11 @@ Score = Mapping[str, float]
 
 def _lineage(rule: Rule) -> tuple[str, tuple[str, ...]]:
     """The kind of member that a rule is about, if any, and the way from its subjects to those members."""
-    return _way_from(rule.kind) or next(
-        (
-            (found[0], (name, *found[1]))
-            for name, relation in KINDS[rule.kind].collections.items()
-            if name == _PARTS and (found := _way_from(relation.target))
-        ),
-        ("", ()),
-    )
+    if found := _way_from(rule.kind):
+        return found
+    parts = KINDS[rule.kind].collections.get(_PARTS)
+    found = _way_from(parts.target) if parts else None
+    return (found[0], (_PARTS, *found[1])) if found else ("", ())
 
 
 def _way_from(subject: str) -> tuple[str, tuple[str, ...]] | None:
@@ -114,10 +111,7 @@ def _member_rows(facts: Facts, rule: Rule) -> tuple[Indices, Indices]:
         return subjects, rows
     if path[:1] == (_PARTS,):
         table, (subjects, rows, _), path = *table.collection(_PARTS), path[1:]
-    for name in path:
-        table, index = table.link(name)
-        rows = index[rows]
-    return subjects, rows
+    return subjects, table.rows_along(path)[rows]
 
 
 def failed_as_they_are(facts: Facts, rules: Sequence[Rule]) -> dict[str, dict[int, frozenset[str]]]:

@@ -13,7 +13,6 @@ from typing import ClassVar, NamedTuple, TypeVar
 Steps = Counter[str]
 Option = TypeVar("Option")
 
-STEEL = "CB400-V"
 # One step of an area.
 GROWTH = 1.08
 MAIN_DIAMETERS = (14, 16, 18, 20, 22, 25, 28, 32)

@@ -76,7 +76,7 @@ def _walls(facts: Facts, needs: _Needs) -> Iterator[tuple[Group, Layout]]:
         piers = (pier for index in group.members for pier in piers_of(facts.building.walls[index]))
         lengths = [((pier.end or 0) - (pier.start or 0)) * 1000 for pier in piers]
         if (thickness := _greatest(thicknesses, group)) and any(lengths):
-            yield group, WallLayout(own, thickness, max(lengths), min(lengths))
+            yield group, WallLayout(own, thickness, max(lengths))
 
 
 def _lintels(facts: Facts, needs: _Needs) -> Iterator[tuple[Group, Layout]]:

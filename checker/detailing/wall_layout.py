@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from checker.detailing.layout import (
     HOOP_DIAMETERS,
     LAP_MOVES,
-    STEEL,
     Layout,
     Stage,
     Steps,
@@ -18,6 +17,7 @@ from checker.detailing.layout import (
     spacing,
     splice,
 )
+from checker.model.materials import USUAL_STEEL
 
 _COVER = 40
 _MESHES = (
@@ -46,9 +46,9 @@ class WallLayout(Layout):
         Stage(("boundary_splice", "lap"), (*LAP_MOVES, move(1, closer=1), move(3, thicker=1), move(8, tight=1))),
     )
 
-    def __init__(self, needs: Mapping[str, float], thickness: float, longest_pier: float, shortest_pier: float) -> None:
+    def __init__(self, needs: Mapping[str, float], thickness: float, longest_pier: float) -> None:
         super().__init__(needs)
-        self._thickness, self._longest, self._shortest = thickness, longest_pier, shortest_pier
+        self._thickness, self._longest = thickness, longest_pier
 
     def texts(self, steps: Steps) -> dict[str, str]:
         usual = round_up(max(0.15 * self._longest, 1.5 * self._thickness) * 1.12 ** steps["length"])
@@ -65,7 +65,7 @@ class WallLayout(Layout):
             "boundary_legs_along": str(across),
             "boundary_splice": splice(steps),
             "lap": lap(steps),
-            **dict.fromkeys(("steel", "web_steel", "hoop_steel"), STEEL),
+            **dict.fromkeys(("steel", "web_steel", "hoop_steel"), USUAL_STEEL),
             "cover": f"{_COVER + 5 * min(steps['cover'], 4)} mm",
         }
 

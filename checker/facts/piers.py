@@ -14,11 +14,10 @@ from checker.facts.table import Facts, Table
 from checker.facts.values import TRUTH, Members, Row, Series
 from checker.facts.wall_plan import settings
 from checker.model.cores import last_of
-from checker.model.materials import steel_grade, steel_property
+from checker.model.materials import USUAL_STEEL, steel_grade, steel_property
 from checker.model.member import Wall, joined_name
 from checker.model.spec.walls import OpeningSpec
 
-_USUAL_STEEL = "CB400-V"
 _END_ZONE = Text(
     "With no boundary_length, a pier's end bars lie within {of_length:g} of its length or {thicknesses:g} times its "
     "thickness, whichever is more.",
@@ -26,8 +25,8 @@ _END_ZONE = Text(
     "và {thicknesses:g} lần chiều dày.",
 )
 _SIZED_IN = Text(
-    f"Where a wall's steel is not given, the steel that it needs is worked out in {_USUAL_STEEL}.",
-    f"Khi chưa có loại thép của vách, cốt thép yêu cầu được tính với {_USUAL_STEEL}.",
+    f"Where a wall's steel is not given, the steel that it needs is worked out in {USUAL_STEEL}.",
+    f"Khi chưa có loại thép của vách, cốt thép yêu cầu được tính với {USUAL_STEEL}.",
 )
 
 
@@ -140,7 +139,7 @@ def _or_usual(key: str, suffix: str, table: Table) -> Array:
     if not np.isnan(values).any():
         return values
     table.assume("walls[].steel", _SIZED_IN)
-    return np.where(np.isnan(values), steel_property(steel_grade(_USUAL_STEEL), key, table.building.notes) or 0, values)
+    return np.where(np.isnan(values), steel_property(steel_grade(USUAL_STEEL), key, table.building.notes) or 0, values)
 
 
 for _key, _suffix in (
@@ -156,8 +155,8 @@ for _key, _suffix in (
         "wall",
         f"sizing_{_key}{_suffix}",
         "MPa",
-        f"{_key}{_suffix} for the required steel: as given, or that of {_USUAL_STEEL}",
-        f"{_key}{_suffix} để tính cốt thép yêu cầu: theo khai báo, hoặc của {_USUAL_STEEL}",
+        f"{_key}{_suffix} for the required steel: as given, or that of {USUAL_STEEL}",
+        f"{_key}{_suffix} để tính cốt thép yêu cầu: theo khai báo, hoặc của {USUAL_STEEL}",
         role="given",
     )(partial(_or_usual, _key, _suffix))
 

@@ -181,6 +181,14 @@ class Table:
         target = self.facts[relation.target if relation else name]
         return target, self.keep(("link", name), lambda _: self._indices(name))
 
+    def rows_along(self, path: Sequence[str]) -> Indices:
+        """For each row, the one that these links lead to."""
+        table, rows = self, np.arange(self.size)
+        for link in path:
+            table, index = table.link(link)
+            rows = index[rows]
+        return rows
+
     def collection(self, name: str) -> tuple["Table", Members]:
         relation = self.kind.collections[name]
         target = self.facts[relation.target]

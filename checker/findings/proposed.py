@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from checker.base.arrays import Indices, Mask
+from checker.base.arrays import Mask
 from checker.facts.table import Facts, Table
 from checker.model.schedule.fields import FACT_KINDS
 from checker.rules.nodes import Aggregate, FactValue, Linked, Node, walk
@@ -59,17 +59,9 @@ def _proposed(table: Table, kind: str) -> Mask:
     if members.unlisted or not marked.any():
         return np.zeros(table.size, bool)
     if path is not None:
-        return marked[_rows_along(table, path)]
+        return marked[table.rows_along(path)]
     path = next((path for parent, path in table.kind.lineage() if parent.name == "storey"), None)
     if path is None:
         return np.ones(table.size, bool)
     storeys = np.unique(members.link("storey")[1][marked])
-    return np.isin(_rows_along(table, path), [storeys - 1, storeys, storeys + 1])
-
-
-def _rows_along(table: Table, path: tuple[str, ...]) -> Indices:
-    rows = np.arange(table.size)
-    for link in path:
-        table, index = table.link(link)
-        rows = index[rows]
-    return rows
+    return np.isin(table.rows_along(path), [storeys - 1, storeys, storeys + 1])

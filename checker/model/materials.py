@@ -15,6 +15,8 @@ from checker.base.text import Text, shorten, suggest
 from checker.files.fields import FieldOptions, Measure, Value, choose
 
 MPA = 1000.0
+# What steel is sized in, where the model names none.
+USUAL_STEEL = "CB400-V"
 # The family of a class such as C30/37, which names a cylinder and a cube strength and has no table here.
 _TWO_STRENGTHS = "EN"
 _CYLINDER_OVER_CUBE = 0.75, 0.88

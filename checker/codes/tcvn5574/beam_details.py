@@ -14,9 +14,8 @@ from checker.facts.frames import beam_supports, framing
 from checker.facts.members import specs_of
 from checker.facts.table import Table
 from checker.facts.values import TRUTH, Series, Values
-from checker.model.materials import steel_grade
+from checker.model.materials import USUAL_STEEL, steel_grade
 
-_USUAL_STEEL = "CB400-V"
 _COMPATIBILITY = Text(
     "A beam needs its torsional strength only if it is curved in plan, holds a cantilever beam or slab with no span "
     "behind, or has a typed T. The others shed their torque as they crack. Type forces.T for one that holds a load "
@@ -51,11 +50,11 @@ def _strength(key: str, field: str, name: str, table: Table) -> list[float]:
     absent = [not spec.peek(field) for spec in specs_of(table)]
     if any(absent):
         text = Text(
-            f"Where a beam's {field} is not given, its required areas are those of {_USUAL_STEEL}.",
-            f"Khi dầm chưa có {field}, diện tích cốt thép yêu cầu được tính với {_USUAL_STEEL}.",
+            f"Where a beam's {field} is not given, its required areas are those of {USUAL_STEEL}.",
+            f"Khi dầm chưa có {field}, diện tích cốt thép yêu cầu được tính với {USUAL_STEEL}.",
         )
         table.assume(f"beams[].{field}", text)
-    usual = dict(steel_grade(_USUAL_STEEL).values)[key]
+    usual = dict(steel_grade(USUAL_STEEL).values)[key]
     return [usual if lacks else own for lacks, own in zip(absent, table[name].tolist(), strict=True)]
 
 

@@ -13,21 +13,20 @@ from checker.codes.tcvn5574.design_moments import ALL_LONG_TERM, Bending, Struts
 from checker.facts.declare import fact
 from checker.facts.table import Table
 from checker.facts.values import TRUTH, Series, Source
-from checker.model.materials import steel_grade
+from checker.model.materials import USUAL_STEEL, steel_grade
 from checker.model.member import Column
 
 if TYPE_CHECKING:
     from checker.codes.tcvn5574.column_sections import Reinforced
 
-_STEEL = "CB400-V"
 _BAR = 0.025
 _LAYOUT = Text(
     "A column's required steel is in equal bars around its faces, with their centres as for 25 mm bars.",
     "Cốt thép yêu cầu của cột gồm các thanh như nhau đặt đều theo chu vi, với vị trí tâm như thanh 25 mm.",
 )
 _USUAL_STEEL = Text(
-    f"Where a column's steel is not given, its required steel is {_STEEL}.",
-    f"Khi chưa cho loại thép của cột, cốt thép yêu cầu được tính với {_STEEL}.",
+    f"Where a column's steel is not given, its required steel is {USUAL_STEEL}.",
+    f"Khi chưa cho loại thép của cột, cốt thép yêu cầu được tính với {USUAL_STEEL}.",
 )
 # The steel ratios between which the search runs. Each halving is of their logarithm, and the last step is 0.15%.
 _LEAST_RATIO, _MOST_RATIO, _HALVINGS = 0.001, 0.5, 12
@@ -51,13 +50,13 @@ def _given_or_usual(name: str, table: Table) -> Array:
     given = table.series(name).values
     if np.isnan(given).any():
         table.assume("columns[]." + ("hoop_steel" if name.endswith("_hoops") else "steel"), _USUAL_STEEL)
-    return np.where(np.isnan(given), dict(steel_grade(_STEEL).values)[name.removesuffix("_hoops")], given)
+    return np.where(np.isnan(given), dict(steel_grade(USUAL_STEEL).values)[name.removesuffix("_hoops")], given)
 
 
 for _name in ("Rs", "Rsc", "Es", "Rsw_hoops"):
     _about = Text(
-        f"{_name} for the required steel: as given, or that of {_STEEL}",
-        f"{_name} để tính cốt thép yêu cầu: theo khai báo, hoặc của {_STEEL}",
+        f"{_name} for the required steel: as given, or that of {USUAL_STEEL}",
+        f"{_name} để tính cốt thép yêu cầu: theo khai báo, hoặc của {USUAL_STEEL}",
     )
     fact("column", f"sizing_{_name}", "MPa", *_about, role="given")(partial(_given_or_usual, _name))
 
