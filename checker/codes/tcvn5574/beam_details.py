@@ -76,6 +76,11 @@ def _under_slabs(table: Table) -> tuple[Mask, Mask]:
     try:
         held, analysed = (each[member_numbers(table)] for each in slab_overhangs(building))
     except MissingInputError:
+        text = Text(
+            "The floors could not be drawn, so no beam is taken to hold a cantilever slab.",
+            "Chưa dựng được các sàn, nên coi như không có dầm nào đỡ bản công xôn.",
+        )
+        table.assume("beams[].torsion", text)
         return none, none
     held &= table["in_wall"] == 0
     if not building.imported:

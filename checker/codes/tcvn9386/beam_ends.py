@@ -5,14 +5,21 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from checker.base.text import Text
 from checker.facts.declare import fact
 from checker.facts.forces import in_turn, member_force
 from checker.facts.frames import beam_supports, framing
+from checker.facts.relations import ALL_MEMBERS
 from checker.facts.table import Table, picked
 from checker.facts.values import TRUTH, Series, Values
 
 if TYPE_CHECKING:
     from checker.model.beam_supports import Carried
+
+_PARTIAL = Text(
+    "Not all members are listed, so each beam is taken to rest on columns or walls, and to carry no column.",
+    "Chưa khai báo đủ cấu kiện, nên mỗi dầm được coi là tựa lên cột hoặc vách và không đỡ cột cấy.",
+)
 
 
 def _carried(table: Table) -> "Carried":
@@ -21,8 +28,8 @@ def _carried(table: Table) -> "Carried":
 
 @fact("beam", "carries_column", TRUTH, "A column stops on its span", "Có cột cấy trên nhịp dầm", role="given")
 def _carries_column(table: Table) -> Values:
-    """A partial model may only have left out the column below."""
     if not table.building.members_complete:
+        table.assume(ALL_MEMBERS, _PARTIAL)
         return np.zeros(table.size)
     return table.keep(_carried, _carried).any.astype(float)
 
@@ -48,8 +55,8 @@ def _carried_column_offset(table: Table) -> Values:
     role="given",
 )
 def _direct_supports(table: Table) -> Values:
-    """Both, in a partial model: it may have left them out."""
     if not table.building.members_complete:
+        table.assume(ALL_MEMBERS, _PARTIAL)
         return np.full(table.size, 2.0)
     return beam_supports(table).upright.sum(axis=1).astype(float)
 
