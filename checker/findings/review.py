@@ -1,6 +1,6 @@
 """One building checked against its rules."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property, partial
 from typing import NamedTuple
 
@@ -89,8 +89,8 @@ class Review:
         levels = ("shall",) if fail_on == "shall" else ("shall", "should")
         return bool(self.count(Status.FAIL, levels) or (strict and self.count(Status.UNKNOWN)))
 
-    def findings(self, language: Language = "en", statuses: Sequence[Status] = LISTED) -> Iterator[Finding]:
-        for status in statuses:
+    def findings(self, language: Language = "en", passes: bool = True) -> Iterator[Finding]:
+        for status in LISTED if passes else LISTED[:-1]:
             for outcome in self.with_status(status):
                 yield from findings_of(outcome, status, language)
 

@@ -11,7 +11,7 @@ from checker.base.json_values import JsonObject
 from checker.base.problems import Location, Problem
 from checker.base.text import Language, Text
 from checker.base.version import __version__
-from checker.findings.finding import Finding
+from checker.findings.finding import Finding, findings_of
 from checker.findings.review import LISTED, Review
 from checker.reports.words import subject_label, waiver_text
 from checker.rules.formula import formula
@@ -73,7 +73,12 @@ def _result(finding: Finding, language: Language) -> JsonObject:
 
 def sarif_part(review: Review, language: Language, everything: bool) -> SarifPart:
     """Without `everything`, failures alone: code hosts show each result as an alert, and refuse a long list."""
-    findings = review.findings(language, LISTED if everything else (Status.FAIL, Status.WAIVED))
+    findings = (
+        finding
+        for status in (LISTED if everything else (Status.FAIL, Status.WAIVED))
+        for outcome in review.with_status(status)
+        for finding in findings_of(outcome, status, language)
+    )
     results = [_result(finding, language) for finding in findings]
     used = {result["ruleId"] for result in results}
     notifications: list[JsonObject] = [
